@@ -76,7 +76,7 @@ interface ByPath<Value> {
 
 export interface ScenarioJudgement extends Omit<Judgement, OfSizes>, Partial<Pick<Judgement, OfSizes>> {
   closest?: ByPath<{ quorums: string[][]; shared: string[] }>;
-  /** By site, in milliseconds. */
+  /** By site, in milliseconds. Left out if a round trip is unknown. */
   latency?: Record<string, ByPath<number>>;
   survivesSiteLoss?: ByQuorum<boolean>;
 }

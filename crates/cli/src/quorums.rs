@@ -1,7 +1,7 @@
 //! `paxos-lab quorums`
 
 use crate::input::read_scenario;
-use crate::{Outcome, Status, system, to_json};
+use crate::{Outcome, Status, system, terminal, to_json};
 use paxos::{BallotKind, Sizes};
 use quorums::{Downtime, Path, Question, Quorum, Report, Setting, System};
 use sim::Scenario;
@@ -49,6 +49,9 @@ pub fn run(arguments: Arguments) -> Outcome {
     let output = if let Some(file) = &arguments.file {
         let system = System::new(read_scenario(file)?.settings);
         if arguments.json {
+            if let Some(missing) = system::missing_round_trips(&system) {
+                terminal::complain("warning", &missing);
+            }
             to_json(&Report::of_system(&system, down))
         } else {
             of_system(&system, down)

@@ -2,7 +2,7 @@
 
 use paxos::{BallotKind, NodeSet, Protocol};
 use quorums::{Downtime, Geography, Quorum, System};
-use sim::text::join;
+use sim::text::{Lang, join};
 
 pub fn rules(system: &System, down: Downtime) -> String {
     let set = |set: NodeSet| format!("{{{}}}", join(system.names(set), ", "));
@@ -55,6 +55,9 @@ pub fn sites(geography: &Geography) -> String {
     if system.settings().protocol == Protocol::Multi {
         return losses;
     }
+    if let Some(missing) = missing_round_trips(system) {
+        return format!("{missing}\n\n{losses}");
+    }
     let row = |site: usize| {
         let times = system
             .kinds()
@@ -66,10 +69,26 @@ pub fn sites(geography: &Geography) -> String {
             name(site)
         )
     };
+    let rounding = figure::regions::first_rounding(&system.settings().sites, Lang::En);
     format!(
-        " classic{}  client's site, with the leader at {}\n{}\n\n{losses}",
+        " classic{}  client's site, with the leader at {}\n{}{}\n\n{losses}",
         if system.is_fast() { "    fast" } else { "" },
         name(geography.leader),
-        join(geography.sites().map(row), "\n")
+        join(geography.sites().map(row), "\n"),
+        join(rounding.map(|note| format!("\n{note}")), "")
     )
+}
+
+/// Why there are no latencies, if round trips are missing.
+pub fn missing_round_trips(system: &System) -> Option<String> {
+    let sites = &system.settings().sites;
+    let has_latencies = system.settings().protocol != Protocol::Multi;
+    let first = sites.check_round_trips().err().filter(|_| has_latencies)?;
+    let name = |ends: [usize; 2]| join(ends.map(|site| &sites.list[site].name), " – ");
+    let others = join(sites.missing().skip(1).map(name), ", ");
+    let mut words = format!("no latencies: {first}");
+    if !others.is_empty() {
+        words += &format!("\nalso missing: {others}");
+    }
+    Some(words)
 }

@@ -158,3 +158,27 @@ fn a_file_is_judged_by_its_sites_and_its_rules() {
         "{text}"
     );
 }
+
+#[test]
+fn a_missing_round_trip_is_named_and_gives_no_latency() {
+    let file = "site paris A1 A2\nsite milan A3 A4\nsite home A5\n";
+    let report = json_of("quorums -", file);
+    assert!(report.get("latency").is_none());
+    assert_eq!(report["survivesSiteLoss"]["phase1"], true);
+
+    let text = String::from_utf8(paxos_lab("quorums -", file).stdout).unwrap();
+    let warning = String::from_utf8(paxos_lab("quorums - --json", file).stderr).unwrap();
+    for said in [&text, &warning] {
+        assert!(said.contains("between paris and home is missing"), "{said}");
+        assert!(
+            said.contains("milan – home") && !said.contains(" ms"),
+            "{said}"
+        );
+    }
+
+    let timed = paxos_lab("run -", &format!("{file}run 1s"));
+    assert_eq!(timed.status.code(), Some(2));
+    let filled = format!("{file}rtt paris home 15ms\nrtt milan home 20ms");
+    let text = String::from_utf8(paxos_lab("quorums -", &filled).stdout).unwrap();
+    assert!(text.contains("15 ms counts as 16"), "{text}");
+}

@@ -10,6 +10,7 @@ use sim::scenario::Settings;
 pub struct Needs {
     /// Acceptors down at once, whichever they are.
     pub failures: u8,
+    /// Any one site, in place of those failures and not on top of them.
     pub site_loss: bool,
 }
 
@@ -24,7 +25,7 @@ pub struct Design {
 
 impl Geography<'_> {
     /// The lowest mean latency first: the best fast design, and the best classic one for each site of
-    /// the leader. Empty if no sizes meet the needs.
+    /// the leader. Empty if no sizes meet the needs, or a round trip is missing.
     ///
     /// A smaller voting quorum never waits longer, so phase 1 takes the largest size that the needs
     /// allow, and the others the smallest that are safe beside it.
@@ -38,7 +39,7 @@ impl Geography<'_> {
             .filter(|_| needs.site_loss)
             .fold(needs.failures, u8::max);
         let phase1 = count.saturating_sub(lost);
-        if 2 * phase1 <= count || clients.is_empty() {
+        if 2 * phase1 <= count || clients.is_empty() || !self.has_times() {
             return Vec::new();
         }
         let sizes = Sizes::new(count, Some(phase1), Some(count + 1 - phase1), None);

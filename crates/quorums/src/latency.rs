@@ -15,7 +15,7 @@ pub struct Geography<'a> {
     pub system: &'a System,
     pub leader: usize,
     pub down: &'a [usize],
-    /// By site, the time of a message to each other.
+    /// By site, the time of a message to each other. Empty if a round trip is missing.
     delays: Vec<Vec<Millis>>,
 }
 
@@ -43,7 +43,12 @@ impl System {
 
 impl Geography<'_> {
     pub fn sites(&self) -> std::ops::Range<usize> {
-        0..self.delays.len()
+        0..self.system.settings().sites.list.len()
+    }
+
+    /// Whether every round trip is known. If not, there are no arrivals, heats or designs.
+    pub fn has_times(&self) -> bool {
+        !self.delays.is_empty()
     }
 
     pub fn site_of(&self, acceptor: u8) -> usize {
@@ -64,8 +69,10 @@ impl Geography<'_> {
         (self.down.iter()).fold(all, |up, &site| up.without(self.acceptors_at(site)))
     }
 
+    /// No votes reach a site that is down.
     pub fn arrivals(&self, client: usize, path: BallotKind) -> Arrivals {
-        if path == BallotKind::Classic && self.down.contains(&self.leader) {
+        let lacks_leader = path == BallotKind::Classic && self.down.contains(&self.leader);
+        if lacks_leader || self.down.contains(&client) || !self.has_times() {
             return Arrivals::default();
         }
         let (delays, leader) = (&self.delays, self.leader);

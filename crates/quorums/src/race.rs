@@ -18,7 +18,7 @@ const PATIENCE: Millis = 40;
 #[derive(Clone, Debug)]
 pub struct Heat {
     pub run: Run,
-    /// The position of the send.
+    /// The position of the send. A client whose site is down sends nothing.
     pub start: usize,
     /// When the learner at the client's site learned.
     pub latency: Option<Millis>,
@@ -30,12 +30,8 @@ impl Geography<'_> {
             BallotKind::Classic => (CLASSIC_HEAT, Some(LEADER)),
             BallotKind::Fast => (FAST_HEAT, None),
         };
-        self.play(
-            title,
-            self.placed(client),
-            path,
-            vec![submit(CLIENT, "x", to)],
-        )
+        let requests = vec![submit(CLIENT, "x", to)];
+        self.play(title, self.placed(client), path, requests)
     }
 
     /// A second client at the same site sends at the same moment, and the votes split so that neither
@@ -96,14 +92,9 @@ impl Geography<'_> {
         path: BallotKind,
         requests: Vec<Step>,
     ) -> Result<Heat, Problem> {
-        let longest = settings
-            .sites
-            .delays()
-            .into_iter()
-            .flatten()
-            .max()
-            .unwrap_or(1)
-            .max(2);
+        settings.sites.check_round_trips()?;
+        let delays = settings.sites.delays().into_iter().flatten();
+        let longest = delays.fold(2, Millis::max);
         let (proposer, round) = (LEADER, None);
         let begin = match path {
             BallotKind::Classic => Step::Prepare { proposer, round },
@@ -114,17 +105,16 @@ impl Geography<'_> {
         }
         // Phase 1 runs in time too, since the quorum that answers first matters to a recovery.
         let mut steps = vec![begin, Step::Run(3 * longest)];
-        let lost = self.system.families.fast.all().without(self.acceptors_up());
-        let lost = lost
-            .nodes(Role::Acceptor)
-            .chain(self.down.contains(&self.leader).then_some(LEADER));
-        steps.extend(
-            Some(Vec::from_iter(lost))
-                .filter(|lost| !lost.is_empty())
-                .map(Step::Crash),
-        );
+        let is_down = |&id: &NodeId| self.down.contains(&settings.sites.of(id, &settings.names));
+        let acceptors = self.system.families.fast.all().nodes(Role::Acceptor);
+        let lost = Vec::from_iter(acceptors.chain([LEADER, CLIENT, LEARNER]).filter(is_down));
+        if !lost.is_empty() {
+            steps.push(Step::Crash(lost));
+        }
         let first = steps.len();
-        steps.extend(requests);
+        if !is_down(&CLIENT) {
+            steps.extend(requests);
+        }
         steps.push(Step::Run(PATIENCE * longest));
         let mut scenario = Scenario::new(settings, steps);
         scenario.titles = [Lang::En, Lang::Zh].map(|lang| title.get(lang).to_owned());

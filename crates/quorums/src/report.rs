@@ -146,7 +146,8 @@ impl Report {
         let geography = system.geography(&[]);
         // A log's client is answered by its leader, which is another sum.
         let is_decision = system.settings().protocol != Protocol::Multi;
-        let latency = geography.as_ref().filter(|_| is_decision).map(|geography| {
+        let timed = (geography.as_ref()).filter(|it| is_decision && it.has_times());
+        let latency = timed.map(|geography| {
             let sites = system.settings().sites.list.iter().enumerate();
             let paths = |site| by_kind(system, |path| geography.arrivals(site, path).latency);
             Object(

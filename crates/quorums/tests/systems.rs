@@ -384,6 +384,34 @@ fn latencies_equal_those_of_timed_runs() {
 }
 
 #[test]
+fn a_missing_round_trip_stops_only_time() {
+    let text =
+        "protocol fast\nsite virginia A1 A2\nsite ohio A3 A4\nsite home A5\nrtt home ohio 9ms\n";
+    let untimed = Run::parse(&format!("{text}propose P1 x\nsettle\ntry run 1s")).unwrap();
+    assert_eq!(untimed.last_world().chosen_values().len(), 1);
+    assert!(untimed.events().iter().all(|event| event.time == 0));
+
+    let system = system(text);
+    let sites = &system.settings().sites;
+    assert_eq!(Vec::from_iter(sites.missing()), [[0, 2]]);
+    assert!(sites.delays().is_empty());
+    let geography = system.geography(&[]).unwrap();
+    assert_eq!(geography.vital_sites(Quorum::Fast), [0, 1]);
+    for (site, &path) in geography.sites().zip(system.kinds().iter().cycle()) {
+        assert_eq!(geography.arrivals(site, path), Default::default());
+        let error = geography.heat(site, path).unwrap_err().to_string();
+        assert!(error.starts_with("the round trip between virginia and home"));
+    }
+    let collision = geography.collision(0, Recovery::Restart);
+    assert!(collision.unwrap().is_err());
+    let needs = Needs {
+        failures: 1,
+        site_loss: false,
+    };
+    assert_eq!(geography.best(needs, &[0, 1, 2]), []);
+}
+
+#[test]
 fn a_collision_costs_its_message_delays_where_all_are_equally_far() {
     let sites = ["a A1", "b A2", "c A3", "d A4", "e P1", "f"];
     let mut text = format!(
@@ -515,11 +543,11 @@ fn bad_rules_and_sites_name_the_cause() {
             "rules are for Basic and Fast Paxos",
         ),
         (
-            "site tokyo\nsite \"our basement\" A1",
-            "line 2: the round trip between tokyo and \"our basement\" is missing",
+            "site tokyo\nsite \"our basement\" A1\nrun 1s",
+            "line 3: the round trip between tokyo and \"our basement\" is missing",
         ),
         (
-            "site tokio\nsite paris",
+            "site tokio\nsite paris\nrun 0ms",
             "did you mean the measured site “tokyo”?",
         ),
         ("site tokyo A1\nsite paris A1", "line 2: A1 is named twice"),

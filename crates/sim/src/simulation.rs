@@ -138,7 +138,10 @@ impl Execution<'_> {
             Step::Add(ref nodes) => return self.for_each(nodes, Op::Add, Step::Add),
             Step::Handle(handling, ref selector) => return self.handle(handling, selector),
             Step::Settle => return self.settle(),
-            Step::Run(duration) => return self.let_time_pass(duration),
+            Step::Run(duration) => match self.world().check_delays() {
+                Ok(()) => return self.let_time_pass(duration),
+                Err(missing) => Err(missing),
+            },
             Step::Expect(ref expectation) => {
                 self.all_exist(expectation.node().as_slice())?;
                 let world = self.world();

@@ -2,7 +2,7 @@
 
 use crate::clock::Clock;
 use crate::combined::rank;
-use crate::scenario::{Names, Settings};
+use crate::scenario::{Names, Problem, Settings};
 use crate::{
     Conditions, Envelope, Event, Happening, Loss, MessageId, Millis, Network, Observer, Op,
 };
@@ -24,7 +24,7 @@ pub struct World {
     /// Whether a disk has been lost that Paxos relies on.
     #[cfg(debug_assertions)]
     pub(crate) has_lost_disk: bool,
-    /// By site, the time of a message to each other. Empty without sites.
+    /// By site, the time of a message to each other. Empty without sites, or if a round trip is missing.
     delays: Arc<[Vec<Millis>]>,
     /// Kept between steps for its allocations.
     effects: Effects,
@@ -112,6 +112,14 @@ impl World {
 
     pub fn has_chaos(&self) -> bool {
         self.havoc_due.is_some()
+    }
+
+    /// Time cannot pass while a round trip is missing.
+    pub(crate) fn check_delays(&self) -> Result<(), Problem> {
+        if self.delays.is_empty() {
+            self.settings().sites.check_round_trips()?;
+        }
+        Ok(())
     }
 
     /// What happens next if time runs. At a tie: a message, then timers by node, then chaos.

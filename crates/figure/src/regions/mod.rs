@@ -1,9 +1,11 @@
 //! Is the fast path faster? For a client at each site, the votes arriving along a time axis.
 
 mod axis;
+mod notes;
 pub mod race;
 mod verdict;
 
+pub use notes::{first_rounding, pair_name, rounding};
 pub use verdict::verdict;
 
 use crate::marks;
@@ -11,7 +13,7 @@ use crate::scene::{Group, Ink, Point, Rect, Scene, Shape, Span, Text, text_width
 use crate::wording::regions::*;
 use axis::Axis;
 use paxos::BallotKind;
-use quorums::{Arrivals, Geography};
+use quorums::{Arrivals, Geography, Quorum};
 use sim::scenario::Sites;
 use sim::text::Lang;
 
@@ -55,7 +57,9 @@ pub fn draw(geography: &Geography, width: i32, lang: Lang) -> Scene {
         axis::HEIGHT + rows.len() as i32 * pitch,
         PICTURE.get(lang),
     );
-    scene.add(axis.draw(scene.height - GAP / 2, lang));
+    if last.is_some() {
+        scene.add(axis.draw(scene.height - GAP / 2, lang));
+    }
     for (site, lanes) in rows.iter().enumerate() {
         let top = axis::HEIGHT + site as i32 * pitch;
         let mut row = Group::new("site").key(site).at(Point::new(0, top));
@@ -88,20 +92,33 @@ pub fn draw(geography: &Geography, width: i32, lang: Lang) -> Scene {
                     .end()
                     .fit(52)
                 }
+                None if !geography.has_times() => {
+                    Text::note(Point::new(left, y), UNKNOWN.get(lang)).start()
+                }
                 None => {
-                    let why = if arrivals.votes.is_empty() && path == BallotKind::Classic {
-                        NO_LEADER
-                    } else {
-                        NO_QUORUM
-                    };
-                    Text::bold(Point::new(width, y), 11, why.get(lang), Ink::Bad).end()
+                    let why = why_no_time(geography, path).get(lang);
+                    Text::bold(Point::new(width, y), 11, why, Ink::Bad).end()
                 }
             });
         }
         scene.add(row);
     }
-    scene.append(marks::legend(width, keys(lang)));
+    if geography.has_times() {
+        scene.append(marks::legend(width, keys(lang)));
+    }
+    if let Some(note) = notes::draw(&geography.system.settings().sites, width, lang) {
+        scene.append(note);
+    }
     scene
+}
+
+fn why_no_time(geography: &Geography, path: BallotKind) -> &'static sim::text::Text {
+    let has_phase2 = (geography.system.family(Quorum::Phase2)).has(geography.acceptors_up());
+    match path {
+        BallotKind::Classic if has_phase2 => NO_LEADER,
+        BallotKind::Classic => NO_QUORUM,
+        BallotKind::Fast => NO_FAST_QUORUM,
+    }
 }
 
 /// Its name, and what stands there.

@@ -32,6 +32,7 @@ pub fn verdict(geography: &Geography, lang: Lang) -> Prose {
         prose: Prose::default(),
     };
     match (classic.is_empty(), fast.is_empty()) {
+        _ if !geography.has_times() => said.add(NO_TIMES, &[]),
         (false, false) => said.compare(&classic, &fast),
         (false, true) => {
             if system.is_fast() {
@@ -40,9 +41,10 @@ pub fn verdict(geography: &Geography, lang: Lang) -> Prose {
             said.range(&classic);
         }
         (true, _) if geography.down.contains(&geography.leader) && is_left(Quorum::Phase2) => {
-            said.add(LEADER_IS_DOWN, &[])
+            said.add(LEADER_IS_DOWN, &[]);
+            said.only_fast(&fast);
         }
-        (true, false) => said.range(&fast),
+        (true, false) => said.only_fast(&fast),
         (true, true) => said.add(NOTHING_LEFT, &[]),
     }
     if !is_left(Quorum::Phase1) && is_left(Quorum::Phase2) {
@@ -93,6 +95,13 @@ impl Said<'_> {
                 self.add(GAINS, &[&gains]);
                 self.add(if nobody_loses { ONLY_GAINS } else { LOSES }, &[&losses]);
             }
+        }
+    }
+
+    fn only_fast(&mut self, times: &[(Millis, usize)]) {
+        if !times.is_empty() {
+            self.add(ONLY_FAST, &[]);
+            self.range(times);
         }
     }
 

@@ -13,6 +13,15 @@ sim::texts! {
     DOWN = "down", "已宕机";
     NO_QUORUM = "no quorum", "凑不成 Quorum";
     NO_LEADER = "needs a new leader", "需要新的领导者";
+    NO_FAST_QUORUM = "no fast quorum", "凑不成快速 Quorum";
+    UNKNOWN = "unknown", "未知";
+    UNKNOWN_ROUND_TRIPS = "Unknown round trips: {0}", "未知的往返时间：{0}";
+    ROUNDED = "{0} ms counts as {1}: each way takes half, rounded up.", "{0} ms 按 {1} ms 计：单程取一半，向上取整。";
+    CLIENT_DOWN = "the client’s site is down", "客户端所在站点已宕机";
+    LEADER_DOWN = "the leader is down", "领导者已宕机";
+    NOBODY_RECOVERS = "no fast quorum, no leader", "无快速 Quorum，也无领导者";
+    TOO_FEW_TO_RECOVER = "too few to decide or recover", "人数不足，无法决议或恢复";
+    RECOVERS = "No fast quorum, so the leader recovers:", "凑不成快速 Quorum，由领导者恢复：";
     VOTE = "a vote arrives", "一票到达";
     LATE_VOTE = "not needed", "已不需要";
     CLOSES = "a quorum", "凑成 Quorum";
@@ -26,7 +35,9 @@ sim::texts! {
     EVEN = "Both paths take equally long for every client.", "对每个客户端来说，两条路径一样快。";
     RANGE = "A decision takes from {0} ms at {1} to {2} ms at {3}.", "一次决议最快 {0} ms（{1}），最慢 {2} ms（{3}）。";
     EVERYWHERE = "A decision takes {0} ms for every client.", "每个客户端的一次决议都需要 {0} ms。";
-    ONLY_CLASSIC = "**No fast quorum is left**, so every client takes the classic path.", "**已凑不成快速 Quorum**，所有客户端都只能走经典路径。";
+    ONLY_CLASSIC = "**No fast quorum is left**, so only the classic path decides.", "**已凑不成快速 Quorum**，只能由经典路径决议。";
+    ONLY_FAST = "Only the fast path still decides.", "目前只有快速路径还能决议。";
+    NO_TIMES = "**No times yet.** Enter the round trips that are unknown.", "**暂时算不出延迟。**请填写未知的往返时间。";
     LEADER_IS_DOWN = "**The leader is down.** The classic path waits for another to run phase 1.", "**领导者已宕机。**经典路径要等新的领导者完成阶段一。";
     NOTHING_LEFT = "**No quorum is left**, so nothing can be decided.", "**已凑不成任何 Quorum**，无法作出决议。";
     NO_SUCCESSOR = "No phase-1 quorum is left, so no other leader could take over.", "已凑不成阶段一 Quorum，其他节点无法接任领导者。";

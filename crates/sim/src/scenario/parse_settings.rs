@@ -161,7 +161,7 @@ impl<'a> SettingsReader<'a> {
                     .map_err(|problem| problem.at(*line))?;
             }
         }
-        self.check_rules_and_sites(&roster.settings)?;
+        self.check_rules(&roster.settings)?;
         let settings = &roster.settings;
         for (name, size) in
             SIZE_WORDS
@@ -215,7 +215,7 @@ impl<'a> SettingsReader<'a> {
         }
     }
 
-    fn check_rules_and_sites(&self, settings: &Settings) -> Result<(), Problem> {
+    fn check_rules(&self, settings: &Settings) -> Result<(), Problem> {
         let first_rule = self
             .later
             .iter()
@@ -226,14 +226,6 @@ impl<'a> SettingsReader<'a> {
             && settings.rules[2].is_none()
         {
             return Err(Problem::new(FAST_NOT_GIVEN, &[]).at(*line));
-        }
-        for (_, line, cursor) in self.later.iter().filter(|(name, ..)| *name == "site") {
-            let index = settings
-                .sites
-                .find(&parse_sites::site_name(&mut cursor.clone())?.text)
-                .unwrap_or(0);
-            parse_sites::check_round_trips(&settings.sites, index)
-                .map_err(|problem| problem.at(*line))?;
         }
         Ok(())
     }

@@ -13,7 +13,7 @@ use paxos::Role;
 const LONGEST_ROUND_TRIP: Millis = 3_600_000;
 
 /// Without the colon that may follow it.
-pub fn site_name(cursor: &mut Cursor) -> Result<Name, Problem> {
+fn site_name(cursor: &mut Cursor) -> Result<Name, Problem> {
     let mut name = cursor.name()?;
     if !name.is_quoted {
         name.text
@@ -96,23 +96,4 @@ pub fn round_trip(cursor: &mut Cursor, sites: &mut Sites) -> Result<(), Problem>
             Ok(())
         }
     }
-}
-
-/// The first round trip that is missing from a site to one before it.
-pub fn check_round_trips(sites: &Sites, index: usize) -> Result<(), Problem> {
-    let Some(other) = (0..index).find(|&other| sites.round_trip(other, index).is_none()) else {
-        return Ok(());
-    };
-    let names = [other, index].map(|site| &*sites.list[site].name);
-    let [one, other] = names.map(super::print::spell_name);
-    let missing = Problem::new(NO_ROUND_TRIP, &[&one, &other]);
-    let measured = Vec::from_iter(Sites::measured());
-    let guess =
-        |name: &str| nearest(name, &measured).filter(|guess| !guess.eq_ignore_ascii_case(name));
-    Err(match names.into_iter().find_map(guess) {
-        Some(guess) => {
-            Problem::worded(&|lang| OR_MEASURED.fill(lang, &[&missing.message(lang), &guess]))
-        }
-        None => missing,
-    })
 }

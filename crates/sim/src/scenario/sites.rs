@@ -1,7 +1,10 @@
 //! Where the nodes are, and how long a message takes between two places.
 
-use super::Names;
+use super::cursor::nearest;
 use super::names::is_same_name;
+use super::print::spell_name;
+use super::wording::{NO_ROUND_TRIP, OR_MEASURED};
+use super::{Names, Problem};
 use crate::Millis;
 use paxos::NodeId;
 
@@ -51,15 +54,23 @@ impl Sites {
         .unwrap_or(0)
     }
 
+    /// Every two sites, the lower first. Those of a site come after those of the sites before it.
+    pub fn pairs(&self) -> impl Iterator<Item = [usize; 2]> + use<> {
+        (0..self.list.len()).flat_map(|other| (0..other).map(move |one| [one, other]))
+    }
+
     /// The one that is given, or else the one that was measured.
     pub fn round_trip(&self, one: usize, other: usize) -> Option<Millis> {
+        if one == other {
+            return Some(WITHIN_A_SITE);
+        }
+        (self.given_between(one, other)).or_else(|| self.measured_between(one, other))
+    }
+
+    pub fn given_between(&self, one: usize, other: usize) -> Option<Millis> {
         let pair = [one.min(other), one.max(other)];
         let given = self.round_trips.iter().find(|(ends, _)| *ends == pair);
-        match given {
-            _ if one == other => Some(WITHIN_A_SITE),
-            Some(&(_, millis)) => Some(millis),
-            None => self.measured_between(one, other),
-        }
+        given.map(|&(_, millis)| millis)
     }
 
     pub fn measured_between(&self, one: usize, other: usize) -> Option<Millis> {
@@ -68,18 +79,38 @@ impl Sites {
         row.split(',').nth(2 + index(other)?)?.trim().parse().ok()
     }
 
+    /// The pairs whose round trip is neither given nor measured.
+    pub fn missing(&self) -> impl Iterator<Item = [usize; 2]> {
+        (self.pairs()).filter(|&[one, other]| self.round_trip(one, other).is_none())
+    }
+
+    /// Names the first round trip that is missing, and how to give it.
+    pub fn check_round_trips(&self) -> Result<(), Problem> {
+        let Some(ends) = self.missing().next() else {
+            return Ok(());
+        };
+        let names = ends.map(|site| &*self.list[site].name);
+        let [one, other] = names.map(spell_name);
+        let missing = Problem::new(NO_ROUND_TRIP, &[&one, &other]);
+        let measured = Vec::from_iter(Sites::measured());
+        let guess =
+            |name: &str| nearest(name, &measured).filter(|guess| !guess.eq_ignore_ascii_case(name));
+        Err(match names.into_iter().find_map(guess) {
+            Some(guess) => {
+                Problem::worded(&|lang| OR_MEASURED.fill(lang, &[&missing.message(lang), &guess]))
+            }
+            None => missing,
+        })
+    }
+
     /// The time of one message from each site to each: half the round trip, rounded up.
+    /// Empty if a round trip is missing.
     pub fn delays(&self) -> Vec<Vec<Millis>> {
         let sites = 0..self.list.len();
-        let delay = |from, to| {
-            self.round_trip(from, to)
-                .unwrap_or(WITHIN_A_SITE)
-                .div_ceil(2)
-        };
-        (sites
-            .clone()
-            .map(|from| sites.clone().map(|to| delay(from, to)).collect()))
-        .collect()
+        let delay = |from, to| Some(self.round_trip(from, to)?.div_ceil(2));
+        let row = |from| sites.clone().map(|to| delay(from, to)).collect();
+        let rows = sites.clone().map(row).collect::<Option<Vec<Vec<_>>>>();
+        rows.unwrap_or_default()
     }
 }
 

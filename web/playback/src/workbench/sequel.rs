@@ -247,6 +247,9 @@ fn obstacle(world: &World, later: &World) -> Problem {
         _ if is_decision && !is_up(Role::Proposer) => Problem::new(NO_PROPOSER, &[]),
         _ if is_decision && !up(later).any(has_value) => Problem::new(NO_VALUE, &[]),
         _ if world.network.is_broken() => Problem::new(CUT_APART, &[]),
-        _ => Problem::new(NO_PROGRESS, &[&(PATIENCE / 1000)]),
+        _ => match world.settings().sites.check_round_trips() {
+            Ok(()) => Problem::new(NO_PROGRESS, &[&(PATIENCE / 1000)]),
+            Err(missing) => missing,
+        },
     }
 }
