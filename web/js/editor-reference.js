@@ -24,7 +24,7 @@ export const REFERENCE = [
       ['variant pick-own-value', 'Changes one rule', '改动一条规则'],
       ['seed 7', 'For chance in timed play', '计时运行的随机种子'],
       ['backoff none', 'Retries wait no random time', '重试前不做随机退避'],
-      ['paxos-lab 2', 'The format; may be left out', '格式版本，可以不写'],
+      ['paxos-lab 3', 'The format; may be left out', '格式版本，可以不写'],
     ],
   },
   {

@@ -81,15 +81,27 @@ fn aim_requests(script: &mut Script, violates: Judge) {
     }
 }
 
-/// Has each leader take its next round, where it does not need the planned one.
+/// Has each leader and combined server take its next round, where it does not need the planned one.
 fn omit_rounds(script: &mut Script, violates: Judge) {
+    let shares_rounds = script.simulation.world.names().shares_rounds();
     for index in (0..script.played.len()).rev() {
-        if let Some(&Action::Step(Step::LeadIn(server, _))) = script.played.get(index) {
-            let mut plainer = script.played.clone();
-            plainer[index] = Action::Step(Step::Lead(server));
-            if let Some(plainer) = violates(&plainer) {
-                *script = plainer;
+        let mut plainer = script.played.clone();
+        let Some(Action::Step(step)) = plainer.get_mut(index) else {
+            continue;
+        };
+        match step {
+            &mut Step::LeadIn(server, _) => *step = Step::Lead(server),
+            Step::Propose { round, .. }
+            | Step::Prepare { round, .. }
+            | Step::Open { round, .. }
+                if shares_rounds =>
+            {
+                *round = None
             }
+            _ => continue,
+        }
+        if let Some(plainer) = violates(&plainer) {
+            *script = plainer;
         }
     }
 }

@@ -16,6 +16,8 @@ pub struct Rules {
     pub alike: paxos::NodeSet,
     /// Whether each server is proposer, acceptor and learner at once.
     pub are_combined: bool,
+    /// Whether such a server picks its next round above its acceptor's, which no single node can see.
+    pub shares_rounds: bool,
     pub reductions: Reductions,
     pub plan: Plan,
     pub opens_fast_ballots: bool,

@@ -69,14 +69,9 @@ impl Script {
         self.refusal.map_or(Ok(self.simulation.world), Err)
     }
 
-    fn highest_round(&self, node: NodeId) -> u32 {
-        let host = self.simulation.world.host(node);
-        host.and_then(|host| host.node.highest_round()).unwrap_or(0)
-    }
-
     fn take(&mut self, step: Step) {
         // A round that the node would take anyway goes unsaid.
-        let is_next = |node, round| Some(round) == self.highest_round(node).checked_add(1);
+        let is_next = |node, round| round == self.simulation.world.next_round(node);
         let mut plain = step.clone();
         match &mut plain {
             Step::Propose {

@@ -84,6 +84,7 @@ impl Start {
             config: world.config.clone(),
             alike: crate::symmetry::alike(&world.config),
             are_combined: world.names().are_combined,
+            shares_rounds: world.names().shares_rounds(),
             reductions: options.reductions,
             plan: Vec::new(),
             opens_fast_ballots: true,

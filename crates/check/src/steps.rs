@@ -65,10 +65,12 @@ impl Space {
         let input = self.input_for(&mut node, prompt)?;
         let mut effects = Effects::default();
         match node.step(id, config, input, &mut effects) {
-            // A planned ballot does the same, and does not depend on memory that was forgotten.
+            // A planned ballot does the same, and depends neither on memory that was forgotten nor
+            // on the acceptor beside the proposer.
             Reason::Began { ballot, .. } | Reason::Multi(multi::Reason::Began { ballot, .. })
                 if !matches!(prompt, Prompt::Begin { .. } | Prompt::Lead { .. })
                     && (self.rules.reductions.forgetting
+                        || self.rules.shares_rounds
                         || !self.rules.plan.contains(&(id, ballot.round))
                         || self.wants_another_value(&node)) =>
             {

@@ -37,6 +37,10 @@ impl Census {
         marks.extend(settings.variants.iter().map(|variant| variant.to_string()));
         marks.push(format!("{} voters", settings.acceptors));
         marks.extend((settings.names.are_combined).then(|| "combined".to_owned()));
+        marks.extend((settings.names.shares_rounds()).then(|| "shared rounds".to_owned()));
+        let declares =
+            !settings.names.are_combined && !World::new(settings).config.proposers.is_empty();
+        marks.extend(declares.then(|| "declared proposers".to_owned()));
         marks.extend(settings.has_rules().then(|| "rules".to_owned()));
         marks.extend(settings.members.map(|_| "members".to_owned()));
         for statement in &scenario.statements {
@@ -74,6 +78,8 @@ impl Census {
         };
         if protocol != Protocol::Multi {
             self.demand("combined", 25);
+            self.demand("shared rounds", 25);
+            self.demand("declared proposers", 25);
             self.demand("rules", 25);
         }
         let rules = Variant::ALL.iter().filter(|rule| rule.applies_to(protocol));

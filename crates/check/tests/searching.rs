@@ -114,3 +114,21 @@ fn names_a_bound_that_is_out_of_range() {
     let problem = Search::new(&scenario(""), &bounds(10)).err().unwrap();
     assert_eq!(problem.to_string(), "“ballots” must be from 0 to 9, not 10");
 }
+
+#[test]
+fn a_counterexample_begins_with_the_very_events_of_its_scenario_in_every_format() {
+    let starts = [
+        "proposers Al;submit C1 x;crash A3 A4;run 700ms;crash Al",
+        "proposers Al Bo;chaos on;run 2s",
+        "servers 4;prepare S1 round 5;deliver prepare S1 -> all;prepare S2",
+    ];
+    for head in ["", "paxos-lab 1", "paxos-lab 2", "paxos-lab 3"] {
+        for start in starts {
+            let text = format!("{head};quorum phase1 1 phase2 1;{start}");
+            let before = sim::Run::new(support::scenario(&text)).unwrap();
+            let found = ask(&text, &bounds(2)).counterexample.unwrap();
+            let after = sim::Run::parse(&found).unwrap();
+            assert_eq!(&after.events()[..before.end()], before.events(), "{found}");
+        }
+    }
+}

@@ -61,6 +61,8 @@ pub enum Fact {
 pub(crate) struct Context<'a> {
     pub me: NodeId,
     pub config: &'a Config,
+    /// See [`crate::Node::step_above`].
+    pub known_round: u32,
     pub effects: &'a mut Effects,
 }
 

@@ -87,9 +87,23 @@ impl Node {
         input: Input,
         effects: &mut Effects,
     ) -> Reason {
+        self.step_above(0, me, config, input, effects)
+    }
+
+    /// As [`Node::step`], on a machine that knows of `known_round` through another of its roles.
+    /// A proposer that picks its next round goes above that one too.
+    pub fn step_above(
+        &mut self,
+        known_round: u32,
+        me: NodeId,
+        config: &Config,
+        input: Input,
+        effects: &mut Effects,
+    ) -> Reason {
         let cx = &mut Context {
             me,
             config,
+            known_round,
             effects,
         };
         #[cfg(debug_assertions)]

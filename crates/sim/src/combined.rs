@@ -1,10 +1,12 @@
 //! Servers that are proposer, acceptor and learner at once.
 //!
 //! The three roles stay the nodes that they are elsewhere, and share a machine: it crashes as one, and
-//! a vote goes to it as one message that every role with a use for it reads.
+//! a vote goes to it as one message that every role with a use for it reads. Its proposer looks at its
+//! acceptor's disk when it picks a round.
 
-use crate::{Envelope, World};
-use paxos::{BallotKind, Message, NodeId, Reason, Recovery, Role};
+use crate::scenario::wording::REFUSES_ITSELF;
+use crate::{Envelope, Problem, World};
+use paxos::{Ballot, BallotKind, Message, NodeId, Reason, Recovery, Role, Variant};
 
 impl World {
     /// The nodes that read a message when it arrives.
@@ -25,6 +27,39 @@ impl World {
             Role::Learner => is_vote,
             Role::Acceptor => is_for_peers && id != from,
             _ => false,
+        })
+    }
+
+    /// The round in which a proposer or server begins its next ballot, unless it is given one.
+    pub fn next_round(&self, id: NodeId) -> u32 {
+        let own = self.host(id).and_then(|host| host.node.highest_round());
+        own.unwrap_or(0).max(self.round_known_beside(id)) + 1
+    }
+
+    /// The highest round that the acceptor on a proposer's machine has promised or voted in, or 0.
+    pub(crate) fn round_known_beside(&self, id: NodeId) -> u32 {
+        if id.role != Role::Proposer || !self.names().shares_rounds() {
+            return 0;
+        }
+        let acceptor = self.names().machine(id);
+        // Under `accept-without-promising`, the vote may be the higher.
+        let voted = self.last_vote(acceptor).map(|vote| vote.ballot);
+        let highest = self.promised(acceptor).max(voted);
+        highest.map_or(0, |ballot| ballot.round)
+    }
+
+    /// A warning, if the round that a step gives a combined server is one that the server will refuse.
+    pub(crate) fn own_refusal(&self, proposer: NodeId, round: u32) -> Option<Problem> {
+        let names = self.names();
+        let promised = self.promised(names.machine(proposer))?;
+        let is_bare = self.config.has(Variant::SharedBallots);
+        let ballot = Ballot::new(round, if is_bare { 0 } else { proposer.number });
+        (names.shares_rounds() && ballot < promised).then(|| {
+            let name = names.of(proposer);
+            Problem::new(
+                REFUSES_ITSELF,
+                &[&name, &promised, &ballot, &promised.round],
+            )
         })
     }
 

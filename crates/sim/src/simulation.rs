@@ -157,6 +157,11 @@ impl Execution<'_> {
         self.attempt(op, &|| step.clone())
     }
 
+    fn warn(&mut self, warning: Option<Problem>) {
+        let warning = warning.map(|it| it.at(self.statement.line));
+        self.simulation.warnings.extend(warning);
+    }
+
     fn apply(&mut self, op: Op) -> Result<(), Problem> {
         let Simulation { world, time, .. } = self.simulation;
         if self.budget > 0 {
@@ -228,7 +233,7 @@ impl Execution<'_> {
     }
 
     fn begin(
-        &self,
+        &mut self,
         proposer: NodeId,
         kind: BallotKind,
         value: Option<&Value>,
@@ -245,14 +250,10 @@ impl Execution<'_> {
                 &[&self.world().names().of(proposer), &highest],
             ));
         }
-        self.tell(
-            proposer,
-            Input::Begin {
-                kind,
-                value: value.cloned(),
-                round,
-            },
-        )
+        let value = value.cloned();
+        let op = self.tell(proposer, Input::Begin { kind, value, round })?;
+        self.warn(round.and_then(|round| self.world().own_refusal(proposer, round)));
+        Ok(op)
     }
 
     fn handle(&mut self, handling: Handling, selector: &Selector) -> Result<(), Problem> {
@@ -286,7 +287,7 @@ impl Execution<'_> {
                 stranger.unwrap_or_else(|| world.not_in_flight(&pair))
             });
             has_warned |= warning.is_some();
-            (self.simulation.warnings).extend(warning.map(|it| it.at(self.statement.line)));
+            self.warn(warning);
             self.attempt(found, &|| Step::Handle(handling, pair.clone()))?;
             if let (Handling::Exchange, &[sender]) = (handling, &pair.from[..]) {
                 self.deliver_replies(first_reply, sender)?;

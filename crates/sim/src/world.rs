@@ -60,7 +60,7 @@ impl World {
             alpha: settings.alpha,
             recovery: settings.recovery,
             variants: settings.variants,
-            proposers: NodeSet::first(if is_combined { settings.acceptors } else { 0 }),
+            proposers: NodeSet::first(settings.proposers_at_start()),
             clients: NodeSet::EMPTY,
         };
         let mut world = World {
@@ -264,7 +264,7 @@ impl World {
         self.hosts.binary_search_by_key(&id, |host| host.id)
     }
 
-    /// The index of a host. Proposers and clients come into being when first named.
+    /// The index of a host. Clients and undeclared proposers come into being when first named.
     fn join(&mut self, id: NodeId, event: &mut Event) -> usize {
         self.index_of(id).unwrap_or_else(|index| {
             match id.role {
@@ -342,9 +342,10 @@ impl World {
         event: &mut Event,
     ) -> Happening {
         let mut effects = std::mem::take(&mut self.effects);
+        let node = self.hosts[index].id;
+        let known_round = self.round_known_beside(node);
         let host = &mut self.hosts[index];
-        let node = host.id;
-        let reason = host.node.step(node, &self.config, input, &mut effects);
+        let reason = (host.node).step_above(known_round, node, &self.config, input, &mut effects);
         match std::mem::take(&mut effects.timer) {
             Timer::Keep => {}
             Timer::Set(wait) => host.timer = Some((wait, self.clock.deadline(wait, host.failures))),

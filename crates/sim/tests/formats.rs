@@ -50,6 +50,10 @@ fn pinned_files_and_links_give_their_pinned_runs() {
         "format2/servers",
         "format2/log",
         "format2/rules",
+        "format2/late-proposers",
+        "format2/own-rounds",
+        "format3/proposers",
+        "format3/servers",
     ] {
         let read = |extension| {
             fs::read_to_string(format!(
@@ -69,6 +73,8 @@ fn pinned_files_and_links_give_their_pinned_runs() {
         let run = Run::parse(&text).unwrap();
         assert_eq!(run.failures(), [], "{name}");
         assert_eq!(fingerprint(&run), pinned["fingerprint"], "{name}");
+        let reprinted = Run::parse(&run.scenario().to_string()).unwrap();
+        assert_eq!(reprinted.events(), run.events(), "{name}");
         // A report may gain keys.
         let report = serde_json::to_value(Report::of(run.last_world())).unwrap();
         for (key, value) in pinned["report"].as_object().unwrap() {

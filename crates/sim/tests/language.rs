@@ -104,8 +104,8 @@ fn an_error_gives_the_line_the_cause_and_the_mend() {
             "line 2: unknown word “propse”. Did you mean “propose”?",
         ),
         (
-            "paxos-lab 3\nteleport A1",
-            "line 1: format version 3 is newer",
+            "paxos-lab 4\nteleport A1",
+            "line 1: format version 4 is newer",
         ),
         (
             "acceptors 16",

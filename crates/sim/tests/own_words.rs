@@ -97,9 +97,9 @@ fn only_a_scenario_that_needs_format_2_is_written_in_it() {
     };
     for text in [
         "acceptors X Y",
-        "proposers 2",
+        "paxos-lab 2\nproposers 2",
         "propose Alice x",
-        "servers 3",
+        "paxos-lab 2\nservers 3",
         "propose P1 x ballot 3",
         "submit C1 x to P1",
         "cut A1 P1",

@@ -1,6 +1,6 @@
-//! Fast Paxos decides whenever a classic quorum is up, in whatever order it is started.
+//! Basic and Fast Paxos decide whenever a classic quorum and a proposer are up, however they are started.
 
-use paxos::{Reason, Recovery, Role};
+use paxos::{Reason, Recovery, Role, Trigger};
 use rand_xoshiro::SplitMix64;
 use rand_xoshiro::rand_core::{RngCore, SeedableRng};
 use sim::{Event, Run};
@@ -62,6 +62,75 @@ fn a_value_is_learned_in_whatever_order_the_run_starts() {
             "only {awkward} runs had a request in phase 1"
         );
     }
+}
+
+/// Clients, and proposers or combined servers of which at least the last is named by no step.
+fn start_with_bystanders(seed: u64, are_combined: bool) -> String {
+    let mut dice = SplitMix64::seed_from_u64(seed);
+    let mut below = |bound: usize| dice.next_u32() as usize % bound;
+    let protocol = ["basic", "fast"][below(2)];
+    let recovery = Recovery::ALL[below(3)];
+    let (nodes, letter, named) = match are_combined {
+        true => (format!("servers {}", 5 + below(3)), 'S', 1 + below(2)),
+        false => (format!("proposers {}", 3 + below(3)), 'P', below(3)),
+    };
+    let mut text = format!("protocol {protocol}\nrecovery {recovery}\n{nodes}\nseed {seed}\n");
+    text += ["", "network loss 20% duplicate 10%\n"][usize::from(below(4) == 0)];
+    for number in 1..=named {
+        let begin = ["prepare", "open"][usize::from(protocol == "fast") * below(2)];
+        let (round, pause) = (1 + below(50), below(120));
+        text += &format!("{begin} {letter}{number} round {round}\nrun {pause}ms\n");
+        text += &format!("crash {letter}{number}\n");
+    }
+    for client in 1..=1 + below(3) {
+        text += &format!("submit C{client} v{client}\nrun {}ms\n", below(100));
+    }
+    text + "run 1s\nnetwork loss 0%\nrun 30s"
+}
+
+/// The seeds whose runs are at fault, under a format line.
+fn seeds_at_fault(head: &str, are_combined: bool, is_at_fault: fn(&Run) -> bool) -> Vec<u64> {
+    let plays_wrongly = |&seed: &u64| {
+        let text = format!("{head}\n{}", start_with_bystanders(seed, are_combined));
+        let run = Run::parse(&text).unwrap();
+        assert_eq!(run.last_world().observer.violations, [], "{text}");
+        is_at_fault(&run)
+    };
+    (0..200).filter(plays_wrongly).collect()
+}
+
+#[test]
+fn declared_proposers_that_no_step_names_get_a_value_learned() {
+    let stalls = |run: &Run| run.last_world().learned(Role::Learner.node(1)).is_none();
+    assert_eq!(seeds_at_fault("", false, stalls), [0; 0]);
+    assert!(seeds_at_fault("paxos-lab 2", false, stalls).len() > 50);
+}
+
+#[test]
+fn combined_servers_that_no_step_names_get_a_value_learned_and_never_begin_below_their_promise() {
+    let stalls = |run: &Run| run.last_world().learned(Role::Learner.node(5)).is_none();
+    assert_eq!(seeds_at_fault("", true, stalls), [0; 0]);
+    assert_eq!(seeds_at_fault("", true, begins_below_its_promise), [0; 0]);
+    assert!(seeds_at_fault("paxos-lab 2", true, begins_below_its_promise).len() > 50);
+}
+
+fn begins_below_its_promise(run: &Run) -> bool {
+    let mut promised = [0; 10];
+    run.events().iter().any(|event| {
+        let server = usize::from(event.node().map_or(0, |id| id.number));
+        match event.reason() {
+            Some(Reason::Promised { ballot, .. }) => promised[server] = ballot.round,
+            Some(Reason::Voted(vote)) => promised[server] = vote.ballot.round,
+            // The steps give their own rounds.
+            Some(Reason::Began {
+                ballot, trigger, ..
+            }) if *trigger != Trigger::Told => {
+                return ballot.round <= promised[server];
+            }
+            _ => {}
+        }
+        false
+    })
 }
 
 #[test]

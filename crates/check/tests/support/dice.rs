@@ -129,6 +129,17 @@ impl Dice {
         for _ in 0..[0, 1, 1, 1, 1, 2][self.below(6)] {
             text += &format!(";{}", self.pick(variants(protocol)).unwrap());
         }
+        if protocol != Protocol::Multi {
+            let older_servers = ";paxos-lab 2;servers 1";
+            let nodes = [
+                ";servers 1",
+                ";servers 1",
+                older_servers,
+                ";proposers 1",
+                ";proposers 2",
+            ];
+            text += nodes.get(self.below(12)).unwrap_or(&"");
+        }
         let mut whole = scenario(&text);
         let (settings, is_fast) = (&mut whole.settings, protocol == Protocol::Fast);
         settings.acceptors = voters;
@@ -141,7 +152,6 @@ impl Dice {
                 return scenario(&whole.to_string());
             }
         }
-        settings.names.are_combined = protocol != Protocol::Multi && self.below(4) == 0;
         let may_be_unsafe = self.below(4) == 0;
         while self.below(3) > 0 {
             let [phase1, phase2, fast] = [(); 3].map(|()| Some(self.up_to(voters)));

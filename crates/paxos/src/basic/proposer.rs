@@ -65,7 +65,10 @@ impl Proposer {
                     cx.note(Fact::Proposed(value.clone()));
                 }
                 self.memory.own = value;
-                let round = round.unwrap_or(0).max(self.disk.highest_round + 1);
+                let round = match round {
+                    Some(given) => given.max(self.disk.highest_round + 1),
+                    None => self.next_round(cx),
+                };
                 self.begin(cx, round, kind, Trigger::Told)
             }
             Input::Message { from, message } => match message {
@@ -86,6 +89,11 @@ impl Proposer {
             Input::Boot => Reason::Booted,
             _ => Ignored::NothingToDo.into(),
         }
+    }
+
+    /// In a lower round, a combined server's own acceptor could refuse it.
+    fn next_round(&self, cx: &Context) -> u32 {
+        self.disk.highest_round.max(cx.known_round) + 1
     }
 
     /// §2.5: proposers draw from disjoint sets of numbers, and keep the highest on disk.
@@ -126,12 +134,7 @@ impl Proposer {
     }
 
     pub(crate) fn begin_classic(&mut self, cx: &mut Context, trigger: Trigger) -> Reason {
-        self.begin(
-            cx,
-            self.disk.highest_round + 1,
-            BallotKind::Classic,
-            trigger,
-        )
+        self.begin(cx, self.next_round(cx), BallotKind::Classic, trigger)
     }
 
     /// The condition of phase 2(a): a quorum has answered this very ballot.

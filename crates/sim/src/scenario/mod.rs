@@ -3,7 +3,9 @@
 
 mod advice;
 mod cursor;
+mod declaration;
 mod decode;
+mod format;
 pub mod link;
 mod names;
 mod parse;
@@ -15,6 +17,7 @@ mod parse_sites;
 mod parse_step;
 mod print;
 mod problem;
+mod range;
 mod roster;
 mod rule;
 mod sites;
@@ -39,7 +42,7 @@ use crate::text::Lang;
 use paxos::{NodeSet, Protocol, Recovery, Sizes, Variants, named_enum};
 
 /// The newest that is read. A scenario is written in the oldest that can hold it.
-pub const FORMAT_VERSION: u32 = 2;
+pub const FORMAT_VERSION: u32 = 3;
 pub const MAX_TEXT_BYTES: usize = 1 << 20;
 pub const MAX_VALUE_CHARS: usize = 64;
 pub const MAX_NAME_CHARS: usize = 24;

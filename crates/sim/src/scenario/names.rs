@@ -1,5 +1,5 @@
-//! What an author calls the nodes and ballots. A run knows a node only by its role and number, so
-//! renaming one changes no event.
+//! The nodes as an author declares them, and what they and the ballots are called. A run knows a node
+//! only by its role and number, so renaming one changes no event.
 
 use super::cursor::plain;
 use super::wording::{BAD_NAME, NAME_TAKEN, NAME_TOO_LONG};
@@ -16,6 +16,10 @@ pub struct Names {
     pub are_combined: bool,
     /// Every round that the steps give is written as a bare `ballot N`.
     pub has_plain_ballots: bool,
+    /// So many of the listed proposers exist from the start. The others join when a step names them.
+    pub(super) early_proposers: u8,
+    /// As in formats 1 and 2, a combined server picks its round without a look at its own promise.
+    pub(super) keeps_rounds_apart: bool,
 }
 
 impl Names {
@@ -23,7 +27,14 @@ impl Names {
         lists: [const { Vec::new() }; 4],
         are_combined: false,
         has_plain_ballots: false,
+        early_proposers: 0,
+        keeps_rounds_apart: false,
     };
+
+    /// Whether there are combined servers whose next round is above any that they have promised or voted in.
+    pub fn shares_rounds(&self) -> bool {
+        self.are_combined && !self.keeps_rounds_apart
+    }
 
     /// A node's name: the author's, or else the usual one, with primes if another node has taken that.
     pub fn of(&self, id: NodeId) -> String {
@@ -137,9 +148,13 @@ impl Names {
         let mut names = Names {
             are_combined: self.are_combined,
             has_plain_ballots: self.has_plain_ballots && gives_rounds,
+            keeps_rounds_apart: self.keeps_rounds_apart && self.are_combined,
             ..Names::default()
         };
         for role in settings.roles() {
+            if role == Role::Proposer {
+                names.early_proposers = self.early_proposers;
+            }
             let joins_late = matches!(role, Role::Client | Role::Proposer);
             let count = match joins_late {
                 true => highest[role as usize],
@@ -197,6 +212,15 @@ impl Settings {
             _ => &Role::ALL[..4],
         };
         roles.iter().copied()
+    }
+
+    /// How many proposers exist before any step names one.
+    pub(crate) fn proposers_at_start(&self) -> u8 {
+        match self.protocol {
+            Protocol::Multi => 0,
+            _ if self.names.are_combined => self.acceptors,
+            _ => self.names.early_proposers,
+        }
     }
 
     /// The highest number that a node of this role can have here.

@@ -2,6 +2,7 @@
 
 use super::advice::unknown_line;
 use super::cursor::{Cursor, is_space};
+use super::format::version_of;
 use super::parse_settings::SettingsReader;
 use super::parse_step::{StepReader, prose_kind, split_language};
 use super::wording::*;
@@ -13,14 +14,12 @@ impl Scenario {
         if text.len() > MAX_TEXT_BYTES {
             return Err(Problem::new(TOO_MUCH_TEXT, &[]));
         }
+        let lines = (text.lines()).flat_map(|line| line.trim_end_matches('\r').split('\r'));
         let mut parser = Parser {
-            settings: Some(SettingsReader::default()),
+            settings: Some(SettingsReader::new(version_of(lines.clone()))),
             ..Parser::default()
         };
-        for line in text
-            .lines()
-            .flat_map(|line| line.trim_end_matches('\r').split('\r'))
-        {
+        for line in lines {
             parser.line += 1;
             parser
                 .read_line(line)
@@ -116,7 +115,7 @@ impl<'a> Parser<'a> {
 
     fn close_settings(&mut self) -> Result<(), Problem> {
         if let Some(settings) = self.settings.take() {
-            self.steps.is_format_1 = settings.version == Some(1);
+            self.steps.is_format_1 = settings.version == 1;
             self.steps.roster = settings.finish()?;
         }
         Ok(())

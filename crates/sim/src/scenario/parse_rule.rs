@@ -41,7 +41,7 @@ pub fn is_rule(cursor: &Cursor) -> bool {
     };
     // Acceptors may be called 1, 2 and 3.
     let is_list = ahead.has_ahead("|");
-    !super::roster::reads_as_count(&[first]) && !cursor.at_end() || ahead.eat("of") || is_list
+    !super::declaration::reads_as_count(&[first]) && !cursor.at_end() || ahead.eat("of") || is_list
 }
 
 struct Reader<'a, 'b> {

@@ -1,9 +1,10 @@
 //! Reads the settings, and checks how they must fit together.
 
 use super::cursor::{Cursor, out_of_range};
+use super::declaration::declaration;
 use super::names::is_same_name;
 use super::parse_step::wrong_protocol;
-use super::roster::{Roster, declaration};
+use super::roster::Roster;
 use super::wording::*;
 use super::words::SIZE_WORDS;
 use super::{Backoff, FORMAT_VERSION, Problem, Settings, parse_rule, parse_sites};
@@ -20,7 +21,7 @@ const LISTS: [(&str, Role); 5] = [
 #[derive(Default)]
 pub struct SettingsReader<'a> {
     settings: Settings,
-    pub version: Option<u64>,
+    pub version: u32,
     line: u32,
     /// The line on which each setting was made.
     made: Vec<(&'static str, u32)>,
@@ -29,6 +30,13 @@ pub struct SettingsReader<'a> {
 }
 
 impl<'a> SettingsReader<'a> {
+    pub fn new(version: u32) -> SettingsReader<'a> {
+        SettingsReader {
+            version,
+            ..SettingsReader::default()
+        }
+    }
+
     pub fn read(
         &mut self,
         name: &'static str,
@@ -57,7 +65,6 @@ impl<'a> SettingsReader<'a> {
                 if version > FORMAT_VERSION.into() {
                     return Err(Problem::new(NEWER_FORMAT, &[&version, &FORMAT_VERSION]));
                 }
-                self.version = Some(version);
             }
             _ => {
                 for (_, role) in LISTS.into_iter().filter(|(word, _)| *word == name) {
@@ -78,7 +85,11 @@ impl<'a> SettingsReader<'a> {
     }
 
     fn read_list(&mut self, name: &str, role: Role, cursor: &mut Cursor) -> Result<(), Problem> {
-        let (count, mut list) = declaration(cursor, name, role.limit())?;
+        let declared = declaration(cursor, name, role.limit(), self.version)?;
+        let (count, mut list) = (declared.count, declared.names);
+        if role == Role::Proposer && self.version >= 3 {
+            self.settings.names.early_proposers = declared.before_bar.unwrap_or(count);
+        }
         match role {
             Role::Acceptor | Role::Server => self.settings.acceptors = count,
             Role::Learner => self.settings.learners = count,
@@ -147,6 +158,7 @@ impl<'a> SettingsReader<'a> {
         self.check_protocol()?;
         self.settings.names.are_combined =
             self.settings.protocol != Protocol::Multi && self.line_of("servers") > 0;
+        self.settings.names.keeps_rounds_apart = self.version < 3;
         self.check_names()?;
         let is_declared = LISTS.map(|(word, _)| self.line_of(word) > 0);
         let mut roster = Roster::new(self.settings.clone(), is_declared);

@@ -1,13 +1,15 @@
 //! Writes a scenario as text that parses back to it.
 
 use super::cursor::{Cursor, Name, needs_quotes};
+use super::declaration::{name_needs_quotes, reads_as_count, second_setting};
+use super::format::version_needed;
 use super::parse_rule::is_rule;
-use super::roster::{name_needs_quotes, reads_as_count, second_setting};
+use super::range::looks_like_range;
 use super::step::ANY_OWNER;
 use super::words::SIZE_WORDS;
 use super::{
-    EntryText, Expectation, Names, NetworkChange, Rule, Scenario, Selector, Settings, Share, Site,
-    Statement, Step,
+    EntryText, Expectation, FORMAT_VERSION, Names, NetworkChange, Rule, Scenario, Selector,
+    Settings, Share, Site, Statement, Step,
 };
 use crate::Millis;
 use crate::text::{Lang, join};
@@ -23,11 +25,8 @@ impl Display for Scenario {
                 .spelled_out(&self.settings, &self.statements),
             ..self.settings.clone()
         };
-        let is_new = settings.has_rules()
-            || !settings.sites.list.is_empty()
-            || settings.names != Names::default()
-            || self.steps().any(needs_format_2);
-        writeln!(f, "paxos-lab {}", 1 + u8::from(is_new))?;
+        let version = version_needed(&settings, &self.statements);
+        writeln!(f, "paxos-lab {version}")?;
         for (title, &lang) in self.titles.iter().zip(Lang::ALL) {
             if !title.is_empty() {
                 writeln!(f, "title{} {title}", suffix(lang))?;
@@ -36,14 +35,15 @@ impl Display for Scenario {
         for comment in &self.header {
             writeln!(f, "# {comment}")?;
         }
-        writeln!(f, "{settings}")?;
+        settings.write(f, version)?;
+        writeln!(f)?;
         let printer = Printer {
             names: &settings.names,
             shows_id_0: !settings.variants.has(Variant::SharedBallots),
         };
         self.statements.iter().try_for_each(|statement| {
             // Format 1 reads a bare number in a `try` step as it always has.
-            let shows_id_0 = printer.shows_id_0 && (is_new || !statement.optional);
+            let shows_id_0 = printer.shows_id_0 && (version > 1 || !statement.optional);
             writeln!(
                 f,
                 "{}",
@@ -57,26 +57,18 @@ impl Display for Scenario {
     }
 }
 
-/// Whether a release that reads only format 1 would refuse or misread the step.
-fn needs_format_2(step: &Step) -> bool {
-    let is_plain = |ballot: Option<Ballot>| ballot.is_some_and(|ballot| ballot.id == ANY_OWNER);
-    match step {
-        Step::Cut(_) | Step::LeadIn(..) => true,
-
-        Step::Handle(_, it) => it.from.is_empty() || it.to.is_empty() || is_plain(it.ballot),
-        Step::Expect(expectation) => {
-            use Expectation::*;
-            matches!(
-                expectation,
-                Promised(..) | Slot(..) | Leader(_) | VoteInSlot(..)
-            ) || is_plain(expectation.ballot())
+/// Lines that read back the same by themselves. Only combined servers of an older format need a version.
+impl Display for Settings {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        if self.names.are_combined && self.names.keeps_rounds_apart {
+            writeln!(f, "paxos-lab 2")?;
         }
-        _ => false,
+        self.write(f, FORMAT_VERSION)
     }
 }
 
-impl Display for Settings {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+impl Settings {
+    fn write(&self, f: &mut Formatter<'_>, version: u32) -> Result {
         let (default, names) = (Settings::default(), &self.names);
         let mut line = |name: &str, value: &dyn Display, is_needed: bool| match is_needed {
             true => writeln!(f, "{name} {value}"),
@@ -105,11 +97,12 @@ impl Display for Settings {
         }
         if !names.are_combined {
             let (proposers, learners) = (names.listed(Role::Proposer), names.listed(Role::Learner));
-            line(
-                "proposers",
-                &printer.declaration(Role::Proposer, proposers),
-                proposers > 0,
-            )?;
+            // Before format 3, all of them join late.
+            let list = match version >= 3 && names.early_proposers < proposers {
+                true => printer.proposers_with_bar(),
+                false => printer.declaration(Role::Proposer, proposers),
+            };
+            line("proposers", &list, proposers > 0)?;
             let is_needed = learners > 0 || self.learners != default.learners;
             line(
                 "learners",
@@ -214,25 +207,23 @@ pub(crate) struct Printer<'a> {
 
 impl Printer<'_> {
     fn declaration(self, role: Role, count: u8) -> String {
-        let ids = (1..=count).map(|number| role.node(number));
-        let list: Vec<String> = ids.clone().map(|id| self.names.of(id)).collect();
-        let bare = |text: &String| Name {
-            text: text.clone(),
-            is_quoted: false,
-        };
-        let spelled = |text: &String| Name {
-            is_quoted: name_needs_quotes(text),
-            ..bare(text)
-        };
+        let list = self.names_up_to(role, count);
         if self.names.listed(role) == 0 || self.names.are_usual(role, &list) {
             count.to_string()
-        } else if reads_as_count(&Vec::from_iter(list.iter().map(bare)))
-            || second_setting(&Vec::from_iter(list.iter().map(spelled))).is_some()
-        {
-            join(list.iter().map(|name| in_quotes(name)), " ")
         } else {
-            self.nodes(ids)
+            spell_list(&list).join(" ")
         }
+    }
+
+    fn proposers_with_bar(self) -> String {
+        let list = self.names_up_to(Role::Proposer, self.names.listed(Role::Proposer));
+        let mut words = spell_list(&list);
+        words.insert(self.names.early_proposers.into(), "|".to_owned());
+        words.join(" ")
+    }
+
+    fn names_up_to(self, role: Role, count: u8) -> Vec<String> {
+        Vec::from_iter((1..=count).map(|number| self.names.of(role.node(number))))
     }
 
     fn node(self, id: &NodeId) -> String {
@@ -462,6 +453,23 @@ pub(super) fn spell_name(name: &str) -> String {
     } else {
         name.to_owned()
     }
+}
+
+/// The names of a declaration, all in quotes if the list would otherwise read as something else.
+fn spell_list(list: &[String]) -> Vec<String> {
+    let bare = |text: &String| Name {
+        text: text.clone(),
+        is_quoted: false,
+    };
+    let spelled = |text: &String| Name {
+        is_quoted: name_needs_quotes(text),
+        ..bare(text)
+    };
+    let misleads = reads_as_count(&Vec::from_iter(list.iter().map(bare)))
+        || second_setting(&Vec::from_iter(list.iter().map(spelled))).is_some()
+        || matches!(list, [only] if looks_like_range(only));
+    let spell = if misleads { in_quotes } else { spell_name };
+    list.iter().map(|name| spell(name)).collect()
 }
 
 fn in_quotes(text: &str) -> String {

@@ -1,17 +1,14 @@
-//! Reads the names of nodes: in the lists that declare them, and in steps.
+//! Reads the names of nodes: in steps, and in the settings that refer to them.
 
-use super::cursor::{Cursor, Name, excerpt, nearest, out_of_range, plain, unexpected};
-use super::names::{check_name, is_same_name};
+use super::cursor::{Cursor, Name, excerpt, nearest, plain, unexpected};
+use super::names::check_name;
+use super::range::splits;
 use super::wording::*;
-use super::words::{OPTION_WORDS, SETTING_WORDS};
+use super::words::OPTION_WORDS;
 use super::{Problem, Settings};
 use crate::text::{Text, join};
 use paxos::multi::OPERATOR;
 use paxos::{NodeId, NodeSet, Protocol, Role};
-
-/// Nobody means these as the name of an only acceptor.
-const NUMBER_WORDS: &str =
-    "one two three four five six seven eight nine ten 一 二 两 三 四 五 六 七 八 九 十";
 
 /// The settings, with the proposers and clients that the steps have named so far.
 #[derive(Default)]
@@ -238,158 +235,6 @@ impl Settings {
     }
 }
 
-/// What follows `acceptors` and its like: how many there are, and their names if those are given.
-pub fn declaration(
-    cursor: &mut Cursor,
-    setting: &str,
-    most: u8,
-) -> Result<(u8, Vec<String>), Problem> {
-    let mut ahead = cursor.clone();
-    let mut given = Vec::new();
-    while !ahead.at_end() && given.len() <= usize::from(most) {
-        given.push(ahead.name_or_range()?);
-        ahead.skip_commas();
-    }
-    if reads_as_count(&given) {
-        return Ok((cursor.number(setting, 1, most.into())? as u8, Vec::new()));
-    }
-    if let Some(word) = second_setting(&given) {
-        return Err(Problem::new(SETTING_IN_LIST, &[&word]));
-    }
-    let mut names: Vec<String> = Vec::new();
-    for name in given {
-        if !name.is_fit() {
-            return Err(unexpected(A_NAME, "", &name.text));
-        }
-        let range = numbered_range(&name.text).filter(|_| !name.is_quoted);
-        for name in range.unwrap_or_else(|| vec![name.text]) {
-            if names.iter().any(|other| is_same_name(other, &name)) {
-                return Err(Problem::new(NAMED_TWICE, &[&excerpt(&name)]));
-            }
-            names.push(check_name(&name)?);
-        }
-    }
-    if names.len() > most.into() {
-        return Err(out_of_range(
-            setting,
-            1,
-            most.into(),
-            &format!("{}+", most + 1),
-        ));
-    }
-    *cursor = ahead;
-    Ok((names.len() as u8, names))
-}
-
-/// Whether a list is meant as a number, rightly written or not. `1 2 3` are names.
-pub fn reads_as_count(list: &[Name]) -> bool {
-    let is_number = |name: &Name| name.text.chars().all(|c| plain(c).is_ascii_digit());
-    match list {
-        [] => true,
-        [first, ..] if first.is_quoted => false,
-        [only] => {
-            only.text
-                .starts_with(|c| matches!(plain(c), '0'..='9' | '-' | '+' | '.'))
-                || NUMBER_WORDS
-                    .split(' ')
-                    .any(|word| is_same_name(word, &only.text))
-        }
-        [first, ..] => is_number(first) && !list.iter().all(is_number),
-    }
-}
-
-/// The word in a list of names at which another setting seems to begin.
-pub fn second_setting(list: &[Name]) -> Option<&str> {
-    let is_value = |next: &Name| {
-        let first = next.text.chars().next().map(plain);
-        !next.is_quoted && matches!(first, Some('0'..='9' | ':' | '='))
-    };
-    let begins = |&(index, name): &(usize, &Name)| {
-        let has_value = || list.get(index + 1).is_some_and(is_value);
-        !name.is_quoted && (is_reserved(&name.text) || is_setting(&name.text) && has_value())
-    };
-    let (_, name) = list.iter().enumerate().find(begins)?;
-    Some(&name.text)
-}
-
-/// Whether a name would read as something else without quotes.
-pub fn name_needs_quotes(name: &str) -> bool {
-    let mut cursor = Cursor::new(name);
-    cursor.enter_rule();
-    let is_whole = (cursor.name_or_range()).is_ok_and(|read| read.text == name && read.is_fit());
-    !is_whole
-        || is_same_name(name, "of")
-        || is_reserved(name)
-        || numbered_range(name).is_some()
-        || name.starts_with([':', '=', '：', '＝'])
-        || name.ends_with([':', '：'])
-        || [name.chars().next(), name.chars().last()]
-            .iter()
-            .flatten()
-            .any(|&c| matches!(plain(c), '-' | '.' | '<'))
-}
-
-fn is_setting(word: &str) -> bool {
-    SETTING_WORDS
-        .iter()
-        .any(|setting| is_same_name(setting, word))
-}
-
-/// A setting that takes only a number shows by that number, so its word is free to be a name. Words
-/// follow the others, and `servers X Y protocol fast` must not make four servers.
-fn is_reserved(word: &str) -> bool {
-    is_setting(word) && !["alpha", "seed"].iter().any(|it| is_same_name(it, word))
-}
-
 fn usual_id(name: &str) -> Option<NodeId> {
     NodeId::parse(String::from_iter(name.chars().map(plain)).trim_end_matches('\''))
-}
-
-/// Every way to read a word as the two ends of a range. `A1-3` ends at `A3`.
-fn splits(word: &str) -> impl Iterator<Item = [String; 2]> {
-    // Two names and a mark cannot be longer.
-    let marks = word
-        .char_indices()
-        .take(2 * super::MAX_NAME_CHARS)
-        .filter_map(|(at, c)| {
-            let rest = match c {
-                '.' => word[at..]
-                    .strip_prefix("...")
-                    .or(word[at..].strip_prefix(".."))?,
-                _ if matches!(plain(c), '-' | '~' | '…') => &word[at + c.len_utf8()..],
-                _ => return None,
-            };
-            Some((&word[..at], rest))
-        });
-    marks
-        .filter(|(first, last)| !first.is_empty() && !last.is_empty())
-        .map(|(first, last)| {
-            let is_bare = stem(last).is_empty() && stem(first) != first;
-            [
-                first.to_owned(),
-                [if is_bare { stem(first) } else { "" }, last].concat(),
-            ]
-        })
-}
-
-/// `N1-N3` in a declaration. Here `N1-3` is a name.
-fn numbered_range(word: &str) -> Option<Vec<String>> {
-    splits(word).find_map(|[first, last]| {
-        let (stem, number) = (stem(&first), |name: &str| {
-            name[stem(name).len()..].parse::<u8>().ok()
-        });
-        let (from, to) = (number(&first)?, number(&last)?);
-        let is_range =
-            last.strip_prefix(stem)? == to.to_string() && word.ends_with(&last) && from < to;
-        is_range.then(|| {
-            (from..=to)
-                .map(|number| format!("{stem}{number}"))
-                .collect()
-        })
-    })
-}
-
-/// A name without the number that it ends in.
-fn stem(name: &str) -> &str {
-    name.trim_end_matches(|c: char| c.is_ascii_digit())
 }

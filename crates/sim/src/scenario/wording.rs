@@ -38,6 +38,9 @@ crate::texts! {
     ACCEPTOR_PROPOSES = "{0} is only an acceptor. Write “servers” in place of “acceptors” to let each one propose too.", "{0} 只是接受者。把“acceptors”改成“servers”，它们就都能提议了。";
     NO_ROOM = "there is no room for {0}: a role has at most {1} nodes.", "无法再加入 {0}：这种角色最多 {1} 个节点。";
     BAD_RANGE = "“{0}” is not a range. It must go from an earlier node to a later one of the same role.", "“{0}”不是有效的范围：两端要是同一种角色，且靠前的节点写在前面。";
+    BACKWARD_RANGE = "the range “{0}” runs backward. Put the lower number first. If it is one name, put it in quotes.", "范围“{0}”写反了，请把较小的数字写在前面。如果它是一个名字，请加上引号。";
+    RANGE_TOO_LONG = "the range “{0}” is too long: this role has from 1 to {1} nodes. Shorten it. If it is one name, put it in quotes.", "范围“{0}”超过了这种角色最多 {1} 个节点的上限，请缩小范围。如果它是一个名字，请加上引号。";
+    NAME_OR_RANGE = "“{0}” would be the name of a single node. List the names, or write a range as in N1-N5. If it is one name, put it in quotes.", "“{0}”会被当成单个节点的名字。请逐个列出名字，或按 N1-N5 的格式写范围。如果它确实是一个名字，请加上引号。";
     NOT_ITS_BALLOT = "{0} is not a ballot of {1}, whose ballots end in .{2}. Write “{3}”.", "{0} 不是 {1} 的提案编号，它的编号以 .{2} 结尾。请写“{3}”。";
     BACKWARD_DELAY = "the shortest delay must come first, as in 10-50ms.", "延迟要先写较小的数，例如 10-50ms。";
 
@@ -85,5 +88,6 @@ crate::texts! {
     COMES_AFTER = "Write “{0}” first.", "请先写“{0}”。";
     WAS_REFUSED = "{0} refused: it has promised {1}.", "{0} 已经承诺了 {1}，所以拒绝了。";
     TOOK_OLD_MESSAGE = "this takes “{0}” of ballot {1}, although that of ballot {2} is in flight too. Add “ballot {2}” for the newer one, or “ballot {1}” if this is meant.", "这一步用的是提案编号 {1} 的“{0}”，但 {2} 的同类消息也在途中。要用较新的那条，请加上“ballot {2}”；确实要用旧的，请加上“ballot {1}”。";
+    REFUSES_ITSELF = "{0} has promised {1}, so it will refuse its own ballot {2}. Give a round above {3}, or none.", "{0} 已经承诺了 {1}，因此会拒绝自己的提案 {2}。请指定大于 {3} 的轮次，或者不指定。";
     EXPECTATION_FAILED = "“{0}” does not hold: found {1}.", "“{0}”不成立：实际是 {1}。";
 }

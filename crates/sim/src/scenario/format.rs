@@ -1,0 +1,53 @@
+//! Format versions: which one a text says, and the oldest that can hold a scenario.
+
+use super::cursor::Cursor;
+use super::step::ANY_OWNER;
+use super::{Expectation, FORMAT_VERSION, Names, Settings, Statement, Step};
+use paxos::Ballot;
+
+/// The newest, if the lines do not say. It decides how settings read, and may stand below them.
+pub fn version_of<'a>(lines: impl DoubleEndedIterator<Item = &'a str>) -> u32 {
+    let said = lines.rev().find_map(|line| {
+        let mut cursor = Cursor::new(line);
+        cursor
+            .eat_key("paxos-lab")
+            .then(|| cursor.word().parse().ok())?
+    });
+    said.unwrap_or(FORMAT_VERSION)
+}
+
+/// Takes settings whose names are spelled out.
+///
+/// For format 3 the settings decide alone. The steps so far may play the same in format 2, but a
+/// reader can always add one that does not.
+pub fn version_needed(settings: &Settings, statements: &[Statement]) -> u32 {
+    let names = &settings.names;
+    if names.early_proposers > 0 || names.shares_rounds() {
+        3
+    } else if settings.has_rules()
+        || !settings.sites.list.is_empty()
+        || *names != Names::default()
+        || statements.iter().any(|it| needs_format_2(&it.step))
+    {
+        2
+    } else {
+        1
+    }
+}
+
+/// Whether a release that reads only format 1 would refuse or misread the step.
+fn needs_format_2(step: &Step) -> bool {
+    let is_plain = |ballot: Option<Ballot>| ballot.is_some_and(|ballot| ballot.id == ANY_OWNER);
+    match step {
+        Step::Cut(_) | Step::LeadIn(..) => true,
+        Step::Handle(_, it) => it.from.is_empty() || it.to.is_empty() || is_plain(it.ballot),
+        Step::Expect(expectation) => {
+            use Expectation::*;
+            matches!(
+                expectation,
+                Promised(..) | Slot(..) | Leader(_) | VoteInSlot(..)
+            ) || is_plain(expectation.ballot())
+        }
+        _ => false,
+    }
+}
