@@ -33,10 +33,50 @@ test('the race ends at the times of the picture, and its run opens in the playgr
 
 test('the best design applies with a click', async ({ page }) => {
   await page.goto('./#view=regions');
+  await button(page, 'Race them').click();
   await button(page, 'Find the best').click();
   await page.locator('.designs button').first().click();
   await expect(page.getByLabel('Site of Leader').locator('option:checked')).toHaveText('Ohio');
   await expect(slider(page, 'Phase 2 quorum')).toHaveValue('2');
+  await expect(page.locator('[data-picture="race"]')).toContainText('learned after');
+});
+
+test('the round trips of a new site are asked for, and a refused one stays beside its error', async ({ page }) => {
+  await page.goto('./#view=regions&run=data-centre');
+  await page.getByLabel('A region, or your own').fill('home');
+  await page.keyboard.press('Enter');
+  const field = page.getByRole('textbox', { name: 'Virginia – home' });
+  await expect(field).toBeFocused();
+  await expect(field).toHaveValue('');
+  await field.fill('12.5');
+  await button(page, 'Find the best').click();
+  await button(page, 'Enter the round trips').click();
+  await expect(field).toBeFocused();
+  await expect(field).toHaveValue('12.5');
+  await expect(field).toHaveAccessibleDescription(/whole number/);
+  await expect(page.locator('.main-picture')).not.toContainText(/\d\sms/);
+  await field.fill('15 ms');
+  await field.press('Enter');
+  await expect(field).toHaveAccessibleDescription(/15 ms counts as 16/);
+  await expect(page.locator('.designs')).toBeVisible();
+  await expect(page.locator('.deployment')).not.toContainText('fantoch');
+  await field.fill('');
+  await field.press('Enter');
+  await page.reload();
+  await expect(sentence(page)).toContainText('No times yet.');
+  await expect(field).toHaveValue('');
+});
+
+test('a figure asks for a round trip that its author left out', async ({ page, site }) => {
+  const figure = '<paxos-lab view="regions"><script type="text/paxos">site paris A1 A2\nsite milan A3\nsite home A4 A5\nrtt home paris 8ms';
+  site.files['figure.html'] = `<!doctype html><meta charset="utf-8"><script src="paxos-lab.js"></script>${figure}</script></paxos-lab>`;
+  await page.goto('./figure.html');
+  await expect(sentence(page)).toContainText('No times yet.');
+  await expect(page.getByText('fantoch')).toHaveCount(0);
+  await page.getByRole('textbox', { name: 'Milan – home' }).fill('20');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('[data-picture="regions"]')).toContainText('ms');
+  await expect(page.getByText('fantoch')).toBeVisible();
 });
 
 test('a typed rule is judged, a wrong one is named, and an unsafe one plays its failure', async ({ page }) => {

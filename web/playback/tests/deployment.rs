@@ -124,10 +124,7 @@ fn sites_are_added_filled_and_removed_and_a_mistake_loses_nothing() {
         (Action::AddSite("TOKYO".into()), "already"),
         (Action::AddSite(" ".into()), "cannot be empty"),
         (Action::RemoveSite(0), "Move its acceptors"),
-        (
-            Action::SetRoundTrip([0, 1], "fast".into()),
-            "from 1 to 10000",
-        ),
+        (Action::SetRoundTrip([0, 1], "fast".into()), "1 to 10000"),
     ] {
         reader.apply(action);
         assert!(

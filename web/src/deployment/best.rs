@@ -31,7 +31,7 @@ pub fn Best(props @ DeploymentProps { state, dispatch }: &DeploymentProps) -> Ht
                 <Slider label={env.t(MUST_SURVIVE)} least=0 most={failures.max(usize::from(state.settings().acceptors / 2))} value={failures}
                     onchange={ask(|it, count| it.needs.failures = count as u8)} />
             </div>
-            <Switch label={env.t(AND_A_SITE)} is_on={search.needs.site_loss} onflip={ask(|it, _| it.needs.site_loss ^= true).reform(|_| 0)} />
+            <Switch label={env.t(OR_A_SITE)} is_on={search.needs.site_loss} onflip={ask(|it, _| it.needs.site_loss ^= true).reform(|_| 0)} />
             <div class="chips" role="group" aria-label={env.t(CLIENTS_AT)}>
                 { hint(env.t(CLIENTS_AT)) }
                 for (site, name) in site_names(state, env.lang).into_iter().enumerate() {
@@ -51,7 +51,12 @@ fn Designs(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
     let (names, mut designs) = (site_names(state, env.lang), state.designs());
     let clients = (names.len() - state.search.sites_without_clients.len()) as u64;
     if designs.is_empty() {
-        return html! { <p role="status">{ env.t(if clients == 0 { NO_CLIENTS } else { NO_DESIGN }) }</p> };
+        let why = match clients {
+            0 => NO_CLIENTS,
+            _ if state.settings().sites.missing().next().is_some() => NEEDS_ROUND_TRIPS,
+            _ => NO_DESIGN,
+        };
+        return html! { <p role="status">{ env.t(why) }</p> };
     }
     // The fast design always shows: how far behind it is answers the question too.
     let mut place = 0..;

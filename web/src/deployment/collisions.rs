@@ -16,8 +16,17 @@ pub fn Collisions(DeploymentProps { state, .. }: &DeploymentProps) -> Html {
     let Some(geography) = state.geography() else {
         return Html::default();
     };
+    let title = env.f(COLLISIONS, &[&site_names(state, env.lang)[client]]);
+    let instead = |why| html! { <Section title={title.clone()} class="collisions">{ hint(env.t(why)) }</Section> };
     let [classic, fast] = [BallotKind::Classic, BallotKind::Fast]
         .map(|path| geography.arrivals(client, path).latency);
+    if !geography.has_times() {
+        return instead(NEEDS_ROUND_TRIPS);
+    } else if state.down.contains(&client) {
+        return instead(CLIENTS_ARE_DOWN);
+    } else if fast.is_none() {
+        return instead(NO_FAST_PATH);
+    }
     let time = |millis: Option<Millis>| {
         millis.map_or(env.t(NO_DECISION).to_owned(), |it| format!("{it} ms"))
     };
@@ -27,6 +36,7 @@ pub fn Collisions(DeploymentProps { state, .. }: &DeploymentProps) -> Html {
         let loses =
             share.map(
                 |((classic, fast), collision)| match break_even(classic, fast, collision) {
+                    0 if classic == fast => env.t(WITH_ANY).to_owned(),
                     0 => env.t(ALWAYS).to_owned(),
                     100 => env.t(NEVER).to_owned(),
                     percent => env.f(ABOVE, &[&percent]),
@@ -46,15 +56,16 @@ pub fn Collisions(DeploymentProps { state, .. }: &DeploymentProps) -> Html {
             .zip([COORDINATED, UNCOORDINATED, RESTART_RECOVERY])
             .filter_map(row),
     );
+    if rows.is_empty() {
+        return instead(NO_SPLIT);
+    }
     html! {
-        <Section title={env.f(COLLISIONS, &[&site_names(state, env.lang)[client]])} class="collisions">
-            if rows.is_empty() { { hint(env.t(NO_SPLIT)) } } else {
-                <table class="numbers">
-                    <thead><tr>for name in [RECOVERY, LEARNED_AFTER, LOSES_ABOVE] { <th>{ env.t(name) }</th> }</tr></thead>
-                    <tbody>{ rows }</tbody>
-                </table>
-                { hint(env.f(COLLISION_HINT, &[&time(classic), &time(fast)])) }
-            }
+        <Section {title} class="collisions">
+            <table class="numbers">
+                <thead><tr>for name in [RECOVERY, LEARNED_AFTER, LOSES_ABOVE] { <th>{ env.t(name) }</th> }</tr></thead>
+                <tbody>{ rows }</tbody>
+            </table>
+            { hint(env.f(COLLISION_HINT, &[&time(classic), &time(fast)])) }
         </Section>
     }
 }

@@ -1,5 +1,6 @@
 //! The picture of the Regions view with its sentence, and the race that takes its place.
 
+use super::round_trips::{FIRST_UNKNOWN, RoundTrips, uses_measurements};
 use super::{DeploymentProps, Fitted, heat_link, site_names};
 use crate::env::use_env;
 use crate::prose::prose;
@@ -16,7 +17,7 @@ const FRAMES: u64 = 100;
 const FRAME_MILLIS: u32 = 33;
 
 #[component]
-pub fn Latency(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
+pub fn Latency(props @ DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
     let env = use_env();
     let (lang, shown, sites) = (env.lang, state.clone(), state.settings().sites.list.clone());
     let draw = move |width| {
@@ -25,11 +26,14 @@ pub fn Latency(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
             .map(|it| regions::draw(&it, width, lang))
             .unwrap_or_default()
     };
-    let (placed, is_racing) = (dispatch.clone(), state.race.is_some());
-    let place = move |index: usize| {
-        placed.emit(Action::Place(CLIENT, sites[index].name.clone()));
-        placed.emit(Action::Race(is_racing));
-    };
+    let place =
+        dispatch.reform(move |index: usize| Action::Place(CLIENT, sites[index].name.clone()));
+    let geography = state.geography();
+    let has_times = geography.as_ref().is_some_and(|it| it.has_times());
+    // A figure has no other place to ask. Its fields stay, so that a slip can be corrected.
+    let has_asked = use_mut_ref(|| false);
+    *has_asked.borrow_mut() |= env.is_compact && !has_times;
+    let is_racing = state.race.is_some();
     let start = match (is_racing, state.system.is_fast()) {
         (true, _) => RACE_AGAIN,
         (_, true) => RACE,
@@ -38,20 +42,31 @@ pub fn Latency(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
     html! {
         <>
             <div class="scrolled" tabindex={env.is_compact.then_some("0")}>
-                if let Some(race) = state.race.clone() { <Racing {race} /> } else { <Fitted name="regions" {draw} /> }
-            </div>
-            <p class="because" role="status">{ for state.geography().map(|it| prose(&regions::verdict(&it, lang))) }</p>
-            <div class="actions">
-                <label class="field">
-                    { env.t(CLIENT_AT) }
-                    <Select label={env.t(CLIENT_AT)} options={site_names(state, lang)} current={state.client()} onpick={place} />
-                </label>
-                <Button class="primary" label={env.t(start)} onclick={dispatch.reform(|()| Action::Race(true))} />
-                if is_racing {
-                    <Button class="quiet" label={env.t(ALL_SITES)} onclick={env.then_focus(dispatch.reform(|()| Action::Race(false)), ".actions .primary")} />
+                if let Some(race) = state.race.clone().filter(|_| has_times) {
+                    <Racing {race} />
+                } else if has_times || !env.is_compact {
+                    <Fitted name="regions" {draw} />
                 }
+                if *has_asked.borrow() { <RoundTrips ..props.clone() /> }
             </div>
-            { hint(env.t(SHORT_SOURCE)) }
+            <p class="because" role="status">{ for geography.map(|it| prose(&regions::verdict(&it, lang))) }</p>
+            if has_times {
+                <div class="actions">
+                    <label class="field">
+                        { env.t(CLIENT_AT) }
+                        <Select label={env.t(CLIENT_AT)} options={site_names(state, lang)} current={state.client()} onpick={place} />
+                    </label>
+                    <Button class="primary" label={env.t(start)} onclick={dispatch.reform(|()| Action::Race(true))} />
+                    if is_racing {
+                        <Button class="quiet" label={env.t(ALL_SITES)} onclick={env.then_focus(dispatch.reform(|()| Action::Race(false)), ".actions .primary")} />
+                    }
+                </div>
+                { hint(env.t(if uses_measurements(&state.settings().sites) { SHORT_SOURCE } else { WITHIN_A_SITE })) }
+            } else if !env.is_compact {
+                <div class="actions">
+                    <Button class="primary" label={env.t(ENTER_ROUND_TRIPS)} onclick={env.then_focus(Callback::noop(), FIRST_UNKNOWN)} />
+                </div>
+            }
         </>
     }
 }

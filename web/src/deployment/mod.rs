@@ -5,6 +5,7 @@ mod collisions;
 mod latency;
 mod losses;
 mod places;
+mod round_trips;
 mod rules;
 
 use crate::env::{reform_some, use_env, use_reform, use_size};

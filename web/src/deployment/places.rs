@@ -1,8 +1,9 @@
-//! Where the acceptors and the leader are, and the round trips between the sites.
+//! The sites, and where the acceptors and the leader are.
 
+use super::round_trips::{FIRST_UNKNOWN, RoundTrips};
 use super::{DeploymentProps, site_names};
 use crate::env::use_env;
-use crate::widgets::{Disclosure, Section, Select, hint, value_of};
+use crate::widgets::{Section, Select, value_of};
 use crate::wording::deployment::*;
 use figure::regions::site_name;
 use paxos::{NodeId, Role};
@@ -12,7 +13,7 @@ use yew::prelude::*;
 
 #[component]
 pub fn Places(props: &DeploymentProps) -> Html {
-    let (env, shows_trips) = (use_env(), use_state(|| None));
+    let env = use_env();
     let (settings, dispatch) = (props.state.settings(), &props.dispatch);
     let (sites, names) = (&settings.sites, site_names(&props.state, env.lang));
     let others = Sites::measured().filter(|region| sites.find(region).is_none());
@@ -40,7 +41,6 @@ pub fn Places(props: &DeploymentProps) -> Html {
     };
     let acceptors = (1..=settings.acceptors).map(|number| Role::Acceptor.node(number));
     let empty = (0..names.len()).filter(|&site| placing::is_empty(settings, site));
-    let toggle = shows_trips.setter();
     html! {
         <Section title={env.t(WHERE)}>
             <div class="places">
@@ -55,11 +55,7 @@ pub fn Places(props: &DeploymentProps) -> Html {
                     </button>
                 }
             </div>
-            if names.len() > 1 {
-                <Disclosure title={env.t(ROUND_TRIPS)} is_open={shows_trips.unwrap_or(!sites.round_trips.is_empty())} ontoggle={move |is_open| toggle.set(Some(is_open))}>
-                    <RoundTrips ..props.clone() />
-                </Disclosure>
-            }
+            if names.len() > 1 { <RoundTrips ..props.clone() /> }
         </Section>
     }
 }
@@ -79,6 +75,7 @@ fn NewSite(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
             .find(|region| site_name(region, lang).eq_ignore_ascii_case(text.trim()));
         Action::AddSite(region.unwrap_or(&text).to_owned())
     });
+    let onsubmit = env.then_focus(onsubmit, FIRST_UNKNOWN);
     html! {
         <form class="rename new-site" {onsubmit}>
             <input type="text" list="regions" aria-label={env.t(NEW_SITE)} placeholder={env.t(NEW_SITE)} autocapitalize="off"
@@ -87,26 +84,4 @@ fn NewSite(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
             <button type="submit" class="button small">{ env.t(ADD_SITE) }</button>
         </form>
     }
-}
-
-#[component]
-fn RoundTrips(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
-    let env = use_env();
-    let (sites, names) = (&state.settings().sites, site_names(state, env.lang));
-    let pairs = (0..names.len()).flat_map(|other| (0..other).map(move |one| [one, other]));
-    let field = |ends @ [one, other]: [usize; 2]| {
-        let (millis, words) = (
-            sites.round_trip(one, other),
-            format!("{} – {}", names[one], names[other]),
-        );
-        let onchange =
-            dispatch.reform(move |event: Event| Action::SetRoundTrip(ends, value_of(&event)));
-        html! {
-            <label class="field">
-                <span>{ &words } if millis != sites.measured_between(one, other) { <span class="tag">{ env.t(TYPED) }</span> }</span>
-                <input type="text" inputmode="numeric" aria-label={words} value={sim::text::join(millis, "")} {onchange} />
-            </label>
-        }
-    };
-    html! { <div class="round-trips">{ for pairs.map(field) }{ hint(env.t(SOURCE)) }</div> }
 }

@@ -13,6 +13,8 @@ sim::texts! {
     REGIONS_INTRODUCTION = "It saves a message delay, but its quorum is larger and waits for a farther acceptor.", "它少一次消息延迟，但 Quorum 更大，要等更远的接受者。";
     SOURCE = "Round trips between regions are mean pings on AWS, measured on 2020-06-05 by Vitor Enes for the fantoch project. They are measurements, not promises.", "地域之间的往返时间是 AWS 上的平均 ping 值，由 Vitor Enes 于 2020-06-05 为 fantoch 项目测得，仅供参考，不代表任何保证。";
     SHORT_SOURCE = "Between regions: AWS pings of 2020-06-05, by Vitor Enes (fantoch). Measurements, not promises.", "地域之间：AWS ping 值，Vitor Enes（fantoch）测于 2020-06-05，仅供参考。";
+    WITHIN_A_SITE = "Within a site, a round trip is taken to be 2 ms.", "站点内部的往返时间按 2 ms 计。";
+    ENTER_ROUND_TRIPS = "Enter the round trips", "填写往返时间";
     CLIENT_AT = "Client at", "客户端位于";
     RACE = "Race them", "比一比";
     RUN_IT = "Run it", "跑一遍";
@@ -31,6 +33,9 @@ sim::texts! {
     NEW_SITE = "A region, or your own", "地域，或自己的站点名";
     REMOVE_SITE = "Remove {0}", "移除 {0}";
     ROUND_TRIPS = "Round trips, in ms", "往返时间（ms）";
+    NOT_MEASURED = "Your own sites have no measurements. Enter their round trips, such as the times that ping shows.", "自己的站点没有测量数据，请填写它们的往返时间，例如 ping 显示的时间。";
+    HALF_EACH_WAY = "A message takes half the round trip, rounded up to a whole ms. Within a site the round trip is 2 ms.", "一条消息的用时是往返时间的一半，向上取整到毫秒。站点内部的往返时间为 2 ms。";
+    NEEDS_ROUND_TRIPS = "This needs every round trip. Enter those that are unknown.", "需要所有的往返时间才能算出，请先填写未知的几项。";
     TYPED = "typed", "自填";
 
     SITE_LOSS = "Losing a site", "失去一个站点";
@@ -43,16 +48,19 @@ sim::texts! {
     RECOVERY = "Recovery", "恢复方式";
     LEARNED_AFTER = "Learned after", "获知用时";
     LOSES_ABOVE = "The fast path loses", "快速路径何时更慢";
-    ALWAYS = "even without collisions", "没有冲突也不更快";
+    ALWAYS = "even without collisions", "没有冲突也更慢";
+    WITH_ANY = "with any collision", "只要有冲突就更慢";
     NEVER = "never", "从不";
     ABOVE = "above {0}% collisions", "冲突超过 {0}% 时";
     NO_DECISION = "no decision", "无法决议";
+    CLIENTS_ARE_DOWN = "This site is down, so its clients send nothing.", "这个站点已宕机，那里的客户端发不出请求。";
+    NO_FAST_PATH = "No fast quorum is left, so no fast ballot decides, with a collision or without.", "已凑不成快速 Quorum，无论有没有冲突，快速提案都无法决议。";
     NO_SPLIT = "These quorums leave no way to split the votes so that no value wins.", "在这些 Quorum 下，无论票怎么分，总有一个值胜出，不会冲突。";
     COLLISION_HINT = "From real runs, in which two clients there send at once and the votes split. Without a collision: classic {0}, fast {1}.", "来自真实的运行：该站点的两个客户端同时发送，票被分散。没有冲突时：经典路径 {0}，快速路径 {1}。";
 
     BEST = "The best sizes and leader", "最佳的法定人数与领导者";
     MUST_SURVIVE = "Acceptors that may fail", "允许宕机的接受者数";
-    AND_A_SITE = "Also survive the loss of a site", "还要能承受失去一个站点";
+    OR_A_SITE = "Or any one site may fail, but not both at once", "或者任意一个站点宕机（两者不同时发生）";
     CLIENTS_AT = "Clients are at", "客户端位于";
     FIND = "Find the best", "找出最佳方案";
     CLASSIC_DESIGN = "Classic, led from {0}", "经典路径，领导者在{0}";

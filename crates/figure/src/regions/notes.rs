@@ -17,7 +17,9 @@ pub fn pair_name(sites: &Sites, ends: [usize; 2], lang: Lang) -> String {
 
 /// What an odd round trip counts as.
 pub fn rounding(millis: Millis, lang: Lang) -> Option<String> {
-    (millis % 2 == 1).then(|| ROUNDED.fill(lang, &[&millis, &(millis + 1)]))
+    let one_way = millis.div_ceil(2);
+    let counted = 2 * one_way;
+    (counted != millis).then(|| ROUNDED.fill(lang, &[&millis, &counted, &one_way]))
 }
 
 /// The same for the first odd round trip that the author gave.

@@ -16,7 +16,7 @@ sim::texts! {
     NO_FAST_QUORUM = "no fast quorum", "凑不成快速 Quorum";
     UNKNOWN = "unknown", "未知";
     UNKNOWN_ROUND_TRIPS = "Unknown round trips: {0}", "未知的往返时间：{0}";
-    ROUNDED = "{0} ms counts as {1}: each way takes half, rounded up.", "{0} ms 按 {1} ms 计：单程取一半，向上取整。";
+    ROUNDED = "{0} ms counts as {1}, or {2} each way.", "{0} ms 按 {1} ms 计，单程 {2} ms。";
     CLIENT_DOWN = "the client’s site is down", "客户端所在站点已宕机";
     LEADER_DOWN = "the leader is down", "领导者已宕机";
     NOBODY_RECOVERS = "no fast quorum, no leader", "无快速 Quorum，也无领导者";
@@ -35,7 +35,7 @@ sim::texts! {
     EVEN = "Both paths take equally long for every client.", "对每个客户端来说，两条路径一样快。";
     RANGE = "A decision takes from {0} ms at {1} to {2} ms at {3}.", "一次决议最快 {0} ms（{1}），最慢 {2} ms（{3}）。";
     EVERYWHERE = "A decision takes {0} ms for every client.", "每个客户端的一次决议都需要 {0} ms。";
-    ONLY_CLASSIC = "**No fast quorum is left**, so only the classic path decides.", "**已凑不成快速 Quorum**，只能由经典路径决议。";
+    ONLY_CLASSIC = "**No fast quorum is left**, so clients should take the classic path.", "**已凑不成快速 Quorum**，客户端应改走经典路径。";
     ONLY_FAST = "Only the fast path still decides.", "目前只有快速路径还能决议。";
     NO_TIMES = "**No times yet.** Enter the round trips that are unknown.", "**暂时算不出延迟。**请填写未知的往返时间。";
     LEADER_IS_DOWN = "**The leader is down.** The classic path waits for another to run phase 1.", "**领导者已宕机。**经典路径要等新的领导者完成阶段一。";

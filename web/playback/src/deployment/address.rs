@@ -39,7 +39,7 @@ impl Deployment {
                 self.player.apply(Move::Play);
             }
         } else if options.race {
-            self.start_race(cx)?;
+            self.start_race(cx.is_still)?;
         }
         Ok(())
     }

@@ -44,6 +44,7 @@ pub struct Deployment {
 
 #[derive(Clone)]
 pub struct Race {
+    /// Empty while a round trip is unknown.
     pub heats: Vec<Heat>,
     /// Shows its end at once.
     pub is_still: bool,
@@ -263,15 +264,15 @@ impl Deployment {
         Ok(())
     }
 
-    fn start_race(&mut self, cx: &Context) -> Result<(), Problem> {
+    fn start_race(&mut self, is_still: bool) -> Result<(), Problem> {
         let Some(geography) = self.geography() else {
             return Ok(());
         };
-        let paths = self.system.kinds().iter();
+        let paths = (self.system.kinds().iter()).filter(|_| geography.has_times());
         let heats = paths.map(|&path| geography.heat(self.client(), path));
         let race = Race {
             heats: heats.collect::<Result<_, _>>()?,
-            is_still: cx.is_still,
+            is_still,
         };
         self.race = Some(race.into());
         Ok(())
@@ -305,6 +306,9 @@ impl Deployment {
     }
 
     fn act(&mut self, action: Action, cx: &mut Context) -> Result<(), Problem> {
+        let keeps_race = self.race.is_some() && !matches!(action, Action::Race(false));
+        // A race that began again at each notch of a slider would never show its times.
+        let is_still = cx.is_still || matches!(action, Action::Resize(_));
         match action {
             Action::ChoosePreset(preset) => self.choose(preset)?,
             Action::ChooseProtocol(protocol) => self.choose_protocol(protocol),
@@ -331,7 +335,7 @@ impl Deployment {
                 toggle(&mut self.down, site);
                 (self.preset, self.race) = (None, None);
             }
-            Action::Race(true) => self.start_race(cx)?,
+            Action::Race(true) => self.start_race(cx.is_still)?,
             Action::Race(false) => self.race = None,
             Action::Search(search) => self.search = search,
             Action::Apply(design) => self.apply_design(design)?,
@@ -342,6 +346,9 @@ impl Deployment {
         // A site that has lost all its nodes has nothing left to be down.
         let settings = self.system.settings();
         self.down.retain(|&site| !placing::is_empty(settings, site));
+        if keeps_race && self.race.is_none() {
+            self.start_race(is_still)?;
+        }
         Ok(())
     }
 }

@@ -1,13 +1,11 @@
 //! Changes to the sites of some settings.
 
-use crate::wording::{SITE_EXISTS, SITE_IN_USE};
+use crate::wording::{BAD_ROUND_TRIP, SITE_EXISTS, SITE_IN_USE};
 use paxos::{NodeId, Role};
 use quorums::LEADER;
-use sim::scenario::{Settings, Site, check_name, out_of_range};
+use sim::scenario::{Settings, Site, check_name};
 use sim::{Millis, Problem};
 
-/// The round trips to a new site of the reader's own, until they type others.
-const FIRST_GUESS: Millis = 30;
 const LONGEST_ROUND_TRIP: Millis = 10_000;
 
 /// The site of that name, which is added if it is new.
@@ -21,11 +19,6 @@ pub fn site(settings: &mut Settings, name: &str) -> Result<usize, Problem> {
         name,
         nodes: Vec::new(),
     });
-    for other in 0..index {
-        if sites.round_trip(other, index).is_none() {
-            sites.round_trips.push(([other, index], FIRST_GUESS));
-        }
-    }
     Ok(index)
 }
 
@@ -63,18 +56,37 @@ pub fn remove_site(settings: &mut Settings, index: usize) -> Result<(), Problem>
     Ok(())
 }
 
+/// What is typed in a round trip's field, with or without its unit. None if that is empty.
+pub fn read_round_trip(typed: &str) -> Result<Option<Millis>, Problem> {
+    let typed = String::from_iter(typed.trim().chars().map(to_half_width)).to_ascii_lowercase();
+    if typed.is_empty() {
+        return Ok(None);
+    }
+    let number = (typed.strip_suffix("ms").or(typed.strip_suffix("毫秒"))).unwrap_or(&typed);
+    match number.trim().parse() {
+        Ok(millis @ 1..=LONGEST_ROUND_TRIP) => Ok(Some(millis)),
+        _ => Err(Problem::new(BAD_ROUND_TRIP, &[&LONGEST_ROUND_TRIP])),
+    }
+}
+
+/// A Chinese keyboard may type ８０ for 80.
+fn to_half_width(c: char) -> char {
+    match c {
+        '！'..='～' => char::from((u32::from(c) - u32::from('！')) as u8 + b'!'),
+        _ => c,
+    }
+}
+
+/// With nothing typed, the round trip is the measured one again, or unknown.
 pub fn set_round_trip(
     settings: &mut Settings,
     ends: [usize; 2],
     typed: &str,
 ) -> Result<(), Problem> {
-    let millis = typed.trim().parse().ok();
-    let millis = millis
-        .filter(|it| (1..=LONGEST_ROUND_TRIP).contains(it))
-        .ok_or_else(|| out_of_range("rtt", 1, LONGEST_ROUND_TRIP, typed))?;
+    let millis = read_round_trip(typed)?;
     let round_trips = &mut settings.sites.round_trips;
     round_trips.retain(|(known, _)| *known != ends);
-    round_trips.push((ends, millis));
+    round_trips.extend(millis.map(|millis| (ends, millis)));
     Ok(())
 }
 

@@ -16,6 +16,7 @@ sim::texts! {
     LIVE_LIMIT = "Timed play has reached its limit of 50,000 events. The run is kept: go back in it, or start another.", "计时运行已达到 50,000 个事件的上限。记录仍然保留：可以回看，也可以重新开始。";
     SITE_EXISTS = "There is a site “{0}” already.", "已经有“{0}”这个站点了。";
     SITE_IN_USE = "Move its acceptors and the leader elsewhere first.", "请先把这个站点的接受者和领导者移走。";
+    BAD_ROUND_TRIP = "Type a whole number, 1 to {0} ms.", "请输入 1 到 {0} 的整数（ms）。";
     NEEDS_A_SITE = "this view needs at least one “site” line.", "这个视图至少需要一行“site”。";
     NOT_FOR_A_LOG = "this view is for Basic and Fast Paxos.", "这个视图只用于 Basic 和 Fast Paxos。";
     REPLAYED = "The same schedule, under other rules", "同一个调度，换了规则";
