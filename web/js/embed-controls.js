@@ -71,6 +71,9 @@ export function copyable(explanation, text, words) {
  */
 export function count(label, { value, min, max }, pick) {
   const input = create('input', { type: 'number', value: String(value), min: String(min), max: String(max) });
-  input.onchange = () => pick((input.valueAsNumber = Math.max(min, Math.min(Math.round(input.valueAsNumber) || 0, max))));
+  const bounded = () => Math.max(min, Math.min(Math.round(input.valueAsNumber) || 0, max));
+  // As it is typed: on leaving the field, a new picture would take the button from under the press that left it.
+  input.oninput = () => pick(bounded());
+  input.onchange = () => (input.valueAsNumber = bounded());
   return field(label, input);
 }
