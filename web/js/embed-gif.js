@@ -17,7 +17,6 @@ function nextTask() {
  */
 export async function asGif(frames, words, report, signal) {
   const [count, context] = [frames.left(), newContext()];
-  if (count === 0) throw new Error(words.tooLongForGif);
   await init();
   /** @type {Gif | undefined} */
   let gif;

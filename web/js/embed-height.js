@@ -60,7 +60,8 @@ async function measure(options, lang, fit) {
     /** @type {Find} */
     const find = (selector) => figure.shadowRoot?.querySelector(selector);
     // A legend that is left out is never drawn.
-    while (!find('[data-picture] svg') || (find('.legend:empty')?.clientWidth ?? 0) > 0) await new Promise(requestAnimationFrame);
+    const isDrawn = () => find('[data-picture] svg') && !find('.legend:empty')?.clientWidth;
+    while (!isDrawn() && !find('.too-large')) await new Promise(requestAnimationFrame);
     return fit(figure.offsetHeight, find);
   };
   try {

@@ -1,7 +1,7 @@
 // The Embed dialog's pictures, which the wasm writes as SVG.
 import { create } from './create.js';
 import { button, hint } from './embed-controls.js';
-import { asPng, dataAddress } from './embed-raster.js';
+import { addressOf, asPng, dataAddress } from './embed-raster.js';
 import { saveFile } from './files.js';
 import { optionLines } from './host.js';
 
@@ -31,7 +31,7 @@ export function usualSteps({ step, steps }, range) {
 }
 
 /**
- * Nothing, if the view has no such picture. The caller frees them.
+ * Nothing, if the view has no such picture. The caller frees them. Throws a sentence, as a string, if the picture is too large.
  * @param {App} app
  * @param {string} name
  * @param {Order} order
@@ -43,13 +43,27 @@ const framesOf = (app, name, { width, from, to, ...look }, isFilm) => app.pictur
  * @param {App} app
  * @param {string} name
  * @param {Order} order
+ * @returns {{ svg?: string, refusal?: string }} Neither, if the view has no such picture.
  */
-export function svgOf(app, name, order) {
-  const frames = framesOf(app, name, order, false);
-  const svg = frames?.take();
-  frames?.free();
-  return svg;
+function stillOf(app, name, order) {
+  try {
+    const frames = framesOf(app, name, order, false);
+    const svg = frames?.take();
+    frames?.free();
+    return { svg };
+  } catch (thrown) {
+    if (typeof thrown !== 'string') throw thrown;
+    return { refusal: thrown };
+  }
 }
+
+/**
+ * For a snippet, which more than the usual steps would outweigh.
+ * @param {App} app
+ * @param {string} name
+ * @param {Order} order
+ */
+export const svgOf = (app, name, order) => stillOf(app, name, { ...order, to: Math.min(order.to, order.from + USUAL_STEPS) }).svg;
 
 /**
  * @param {App} app
@@ -62,7 +76,8 @@ export function pictureList(app, order, words, shown) {
   const { view } = app.state();
   const own = OWN_PICTURES[view];
   const items = [...(own ? [own] : []), ...OF_A_RUN].flatMap((name) => {
-    const svg = svgOf(app, name, order);
+    const { svg, refusal } = stillOf(app, name, order);
+    if (refusal) return [create('li', {}, create('h3', {}, words[name]), create('p', { role: 'alert', className: 'embed-warning' }, refusal))];
     if (!svg) return [];
     /** @type {Record<string, Maker>} */
     const makers = {
@@ -77,7 +92,8 @@ export function pictureList(app, order, words, shown) {
     };
     // Nothing moves in the pictures of rules and regions.
     if (name === own && view !== 'quorums') delete makers.GIF;
-    return [create('li', {}, ...savers(name, makers, words, shown), create('img', { className: 'embed-thumbnail', alt: '', src: dataAddress(svg) }))];
+    const image = create('img', { className: 'embed-thumbnail', alt: '', width: order.width, src: dataAddress(svg) });
+    return [create('li', {}, ...savers(name, makers, image, words, shown), image)];
   });
   if (items.length === 0) return hint(words.noPictures);
   return create('div', { className: 'section' }, hint(words.picturesHint), create('ul', { className: 'embed-pictures' }, ...items));
@@ -87,14 +103,16 @@ export function pictureList(app, order, words, shown) {
  * A picture's row of buttons, with the progress of a long job, and the place for what went wrong.
  * @param {Name} name
  * @param {Record<string, Maker>} makers  By format.
+ * @param {HTMLImageElement} image  Shows the last PNG or GIF that was made: the browsers inside apps save nothing but by a long press.
  * @param {Wording} words
  * @param {AbortSignal} shown
  */
-function savers(name, makers, words, shown) {
+function savers(name, makers, image, words, shown) {
   /** @type {AbortController | undefined} */
   let job;
   shown.addEventListener('abort', () => job?.abort());
   const problem = create('p', { role: 'alert', className: 'embed-warning' });
+  const advice = create('p', { role: 'status', className: 'hint' });
   const bar = create('progress', { ariaLabel: words.making });
   const progress = create('span', { className: 'embed-progress', hidden: true }, bar, button('button small quiet', words.cancel, () => job?.abort()));
 
@@ -111,13 +129,19 @@ function savers(name, makers, words, shown) {
       problem.textContent = '';
       try {
         const file = await make((share) => signal.aborted || ([progress.hidden, bar.value] = [false, share]), signal);
-        if (!signal.aborted) saveFile(file, `paxos-${name}.${format.toLowerCase()}`);
+        const address = format !== 'SVG' && addressOf(new Uint8Array(await file.arrayBuffer()), file.type);
+        signal.throwIfAborted();
+        if (address) {
+          Object.assign(image, { src: address, alt: `${words[name]}: ${format}` });
+          advice.textContent = words.pressToSave(format);
+        }
+        saveFile(file, `paxos-${name}.${format.toLowerCase()}`);
       } catch (error) {
-        if (!signal.aborted) problem.textContent = words.exportFailed(error instanceof Error ? error.message : String(error));
+        if (!signal.aborted) problem.textContent = error instanceof Error ? words.exportFailed(error.message) : String(error);
       }
       mine.abort();
     }
     return control;
   });
-  return [create('div', { className: 'actions' }, create('h3', {}, words[name]), ...buttons, progress), problem];
+  return [create('div', { className: 'actions' }, create('h3', {}, words[name]), ...buttons, progress), problem, advice];
 }

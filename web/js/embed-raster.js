@@ -3,6 +3,10 @@
 const PNG_SCALE = 2;
 /** Browsers refuse a canvas with a longer side. */
 const LONGEST_SIDE = 32_000;
+/** And iOS one with a larger area. */
+const MOST_PIXELS = 16_777_216;
+/** So many bytes become characters at a time. */
+const BATCH = 8192;
 /** No font has these: one of each length, which Firefox draws as boxes of two sizes. */
 const UNASSIGNED = ['\u0378', '\u{10fffd}'];
 
@@ -13,8 +17,17 @@ const UNASSIGNED = ['\u0378', '\u{10fffd}'];
  * @param {string} svg
  */
 export function dataAddress(svg) {
-  const bytes = Array.from(new TextEncoder().encode(svg), (byte) => String.fromCharCode(byte));
-  return `data:image/svg+xml;base64,${btoa(bytes.join(''))}`;
+  return addressOf(new TextEncoder().encode(svg), 'image/svg+xml');
+}
+
+/**
+ * @param {Uint8Array} bytes
+ * @param {string} type
+ */
+export function addressOf(bytes, type) {
+  let characters = '';
+  for (let start = 0; start < bytes.length; start += BATCH) characters += String.fromCharCode(...bytes.subarray(start, start + BATCH));
+  return `data:${type};base64,${btoa(characters)}`;
 }
 
 /**
@@ -24,7 +37,7 @@ export function dataAddress(svg) {
  */
 export async function asPng(svg, words) {
   const { canvas } = await paint(svg, PNG_SCALE, words);
-  return new Promise((resolve, reject) => canvas.toBlob((file) => (file ? resolve(file) : reject(new Error(words.tooLong)))));
+  return new Promise((resolve, reject) => canvas.toBlob((file) => (file ? resolve(file) : reject(new Error(words.noMemory)))));
 }
 
 /**
@@ -34,14 +47,15 @@ export async function asPng(svg, words) {
  * @param {CanvasRenderingContext2D} [context]  One to use again: iOS has little memory for canvases.
  */
 export async function paint(svg, scale, words, context = newContext()) {
+  const [width, height] = (/ width="(\d+)" height="(\d+)"/.exec(svg) ?? []).slice(1).map(Number);
+  const fitting = Math.min(scale, LONGEST_SIDE / height, Math.sqrt(MOST_PIXELS / (width * height)));
+  if (fitting < 1) throw new Error(words.tooTall(height, Math.min(LONGEST_SIDE, Math.floor(MOST_PIXELS / width))));
   const missing = missingCharacters(svg, context);
   if (missing) throw new Error(words.noFont(missing));
   const image = Object.assign(new Image(), { src: dataAddress(svg) });
   await image.decode();
-  const fitting = Math.min(scale, LONGEST_SIDE / image.height);
-  if (fitting < 1) throw new Error(words.tooLong);
-  const { width, height } = Object.assign(context.canvas, { width: image.width * fitting, height: image.height * fitting });
-  context.drawImage(image, 0, 0, width, height);
+  const canvas = Object.assign(context.canvas, { width: width * fitting, height: height * fitting });
+  context.drawImage(image, 0, 0, canvas.width, canvas.height);
   return context;
 }
 

@@ -59,8 +59,11 @@ const en = {
   from: 'From step',
   to: 'To step',
   badSteps: 'The first step must not come after the last.',
-  tooLong: 'it is too long for a PNG: choose fewer steps, or SVG',
-  tooLongForGif: 'it is too long for a GIF: choose fewer steps',
+  /** @type {(height: number, most: number) => string} */
+  tooTall: (height, most) => `it is ${height} pixels tall, and at this width the limit is ${most}: choose fewer steps, or SVG`,
+  noMemory: 'the browser has no room for it: choose fewer steps, or SVG',
+  /** @param {string} format */
+  pressToSave: (format) => `Below is the ${format}. If no file was saved, press and hold the picture to save it.`,
   /** @param {string} characters */
   noFont: (characters) => `no font on this device has “${characters}”: install one, such as ${/\p{sc=Han}/u.test(characters) ? 'Noto Sans CJK SC' : 'the Noto font for its script'}, or save the SVG`,
   making: 'Making the GIF',
@@ -131,8 +134,9 @@ const zh = {
   from: '起始步',
   to: '结束步',
   badSteps: '起始步不能晚于结束步。',
-  tooLong: '图太长，存不成 PNG：请少选几步，或改用 SVG',
-  tooLongForGif: '运行太长，存不成 GIF：请少选几步',
+  tooTall: (height, most) => `图高 ${height} 像素，而这个宽度下的上限是 ${most}：请少选几步，或改用 SVG`,
+  noMemory: '浏览器的内存不够：请少选几步，或改用 SVG',
+  pressToSave: (format) => `下面就是生成的 ${format}。如果没有自动保存，请长按图片保存。`,
   noFont: (characters) => `这台设备的字体里没有“${characters}”：请安装${/\p{sc=Han}/u.test(characters) ? ' Noto Sans CJK SC ' : '对应文字的 Noto '}字体，或改用 SVG`,
   making: '正在生成 GIF',
   cancel: '取消',

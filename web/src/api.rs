@@ -3,7 +3,7 @@
 use crate::host::{Host, to_js};
 use crate::store::Store;
 use figure::{Moment, Picture, stage};
-use playback::export::{Frames, Order};
+use playback::export::{Files, Frames, Order};
 use playback::lab::{Action, FrameAction};
 use playback::options::Options;
 use playback::player::{Move, Player};
@@ -24,7 +24,7 @@ pub struct App {
 /// The frames of a film, each drawn when it is asked for, or one still picture.
 #[wasm_bindgen]
 pub struct Pictures {
-    frames: Frames,
+    frames: Files,
     /// How long the last one that was taken shows.
     #[wasm_bindgen(readonly)]
     pub millis: u32,
@@ -145,7 +145,7 @@ impl App {
     }
 
     /// `stage`, `flow`, `timeline` or `quorums` as SVG files, if the view has it. Only the site's do.
-    /// `look` has `lang`, `theme` and `hide`, as `key=value` lines.
+    /// `look` has `lang`, `theme` and `hide`, as `key=value` lines. Throws a sentence if the picture is too large.
     pub fn picture(
         &self,
         name: &str,
@@ -154,11 +154,12 @@ impl App {
         to: usize,
         look: &str,
         is_film: bool,
-    ) -> Option<Pictures> {
+    ) -> Result<Option<Pictures>, String> {
         let look = Options::parse(look).0;
         let order = Order::new(Picture::from_name(name), from..to, width, &look);
-        let frames = self.lab.export(&Order { is_film, ..order })?;
-        Some(Pictures { frames, millis: 0 })
+        let frames = self.lab.export(&Order { is_film, ..order }).transpose();
+        let frames = frames.map_err(|too_large| too_large.message(self.lab.lang()))?;
+        Ok(frames.map(|frames| Pictures { frames, millis: 0 }))
     }
 
     /// The height that a picture of the run would like, in a box of this width.
@@ -166,7 +167,7 @@ impl App {
     pub fn picture_height(&self, name: &str, width: i32, lang: &str) -> Option<i32> {
         let options = stage::Options::new(width, Lang::from_name(lang)?);
         let player = self.lab.player();
-        Some(Picture::from_name(name)?.height(&player.moment, player.steps(), &options))
+        (Picture::from_name(name)?.height(&player.moment, player.steps(), &options)).ok()
     }
 
     #[wasm_bindgen(js_name = setVisible)]

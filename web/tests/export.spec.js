@@ -129,6 +129,42 @@ test('a GIF shows its progress and can be cancelled, and too long a run or a mis
   await expect(dialog.getByRole('alert')).toContainText('too long for a GIF');
 });
 
+test('the first press after typing a width saves, and the picture that was made is there for a long press', async ({ page }) => {
+  const dialog = await openDialog(page, 'step=19');
+  await dialog.getByRole('button', { name: 'Pictures' }).click();
+  await dialog.getByLabel('Width').fill('500');
+  const { content } = await download(page, dialog.getByRole('button', { name: 'The flow: PNG' }));
+  expect(content.readUInt32BE(16)).toBe(1000);
+  await expect(dialog.getByRole('img', { name: 'The flow: PNG' })).toHaveAttribute('src', `data:image/png;base64,${content.toString('base64')}`);
+  await expect(dialog.getByText('press and hold')).toBeVisible();
+});
+
+test('too large a picture is refused in its own place, in the page and in the dialog', async ({ page }) => {
+  test.slow();
+  const long = packed('backoff none\ncrash A1 A2 A3\npropose P1 x\npropose P2 y\nrun 3000s');
+  const dialog = await openDialog(page, `picture=flow&autoplay=false&scenario=${long}`);
+  await expect(dialog.locator('.embed-output textarea')).toHaveValue(/ height="/);
+  await dialog.getByRole('button', { name: 'Pictures' }).click();
+  await dialog.getByLabel('To step').fill('50000');
+  const item = (name) => dialog.getByRole('listitem').filter({ hasText: name });
+  for (const name of ['The flow', 'The timeline']) await expect(item(name).getByRole('alert')).toContainText(/at most 10000 steps.*Steps 0 to \d+/);
+  await expect(item('The stage').getByRole('button', { name: 'SVG' })).toBeVisible();
+
+  // As many pixels as iOS allows, and then a refusal.
+  await dialog.getByLabel('To step').fill('400');
+  await dialog.getByLabel('Width').fill('1000');
+  const png = await save(page, dialog, 'The flow', 'PNG');
+  expect(png.readUInt32BE(16) * png.readUInt32BE(20)).toBeLessThanOrEqual(4096 ** 2);
+  await dialog.getByLabel('To step').fill('2000');
+  await dialog.getByRole('button', { name: 'The flow: PNG' }).click();
+  await expect(item('The flow').getByRole('alert')).toContainText('the limit is 16777');
+
+  await page.keyboard.press('Escape');
+  await expect(page.locator('[data-picture="flow"]')).toContainText('at most 100000 steps');
+  await page.getByRole('button', { name: 'Draw those steps' }).click();
+  await expect(page.locator('[data-picture="flow"] .moment').first()).toBeVisible({ timeout: 30_000 });
+});
+
 test('Firefox draws the pictures too', async ({ firefoxPage, site }) => {
   await firefoxPage.goto(`${site.url}#step=19&lang=en&theme=light`);
   await firefoxPage.locator('.tools button:last-child').click();

@@ -72,5 +72,5 @@ test('a variant stays in sight after a reload and in a compact player', async ({
   await page.goto('about:blank');
   await page.goto(`./#embed=1&view=player&lang=zh&scenario=${packed('variant silent-reject\nvariant count-duplicates')}`);
   await expect(banner(page)).toContainText('不是 Paxos');
-  await expect(banner(page)).toContainText('silent-reject');
+  await expect(banner(page)).toContainText('不发送 reject');
 });

@@ -76,6 +76,62 @@ fn every_picture_has_the_authors_names() {
 }
 
 #[test]
+fn every_picture_of_a_changed_rule_says_so() {
+    let run = include_str!("../../../cases/variants/variant-is-marked.paxos");
+    let rules = "acceptors 4\nquorum phase2 A1 A2 | A3 A4\nvariant pick-own-value";
+    for (picture, input) in [
+        ("stage", run),
+        ("flow", run),
+        ("timeline", run),
+        ("quorums", run),
+        ("quorums", rules),
+    ] {
+        let options = format!("--picture {picture} --hide narration,legend");
+        let svg = String::from_utf8(render("variant.svg", &options, input).2.unwrap()).unwrap();
+        assert!(
+            svg.contains(">Not Paxos<") && svg.contains("ignores reported votes<"),
+            "{picture}"
+        );
+    }
+}
+
+#[test]
+fn what_is_too_large_is_refused_with_its_limit_and_the_cure() {
+    let long = "backoff none\ncrash A1 A2 A3\npropose P1 x\npropose P2 y\nrun 400s";
+    for (name, options, limit, cure) in [
+        ("large.svg", "", "at most 10000 steps", "Give --steps 0-"),
+        (
+            "large.png",
+            "--picture timeline",
+            "at most 10000 steps",
+            "Give --steps 0-",
+        ),
+        (
+            "large.gif",
+            "--picture stage",
+            "at most 300 frames",
+            "Give --steps 0-",
+        ),
+        (
+            "large.png",
+            "--steps 0-2000 --scale 4",
+            "limit of 100 million",
+            "lower --scale",
+        ),
+        (
+            "large.gif",
+            "--steps 0-9 --width 4000 --scale 4",
+            "limit of 16 million",
+            "lower --scale",
+        ),
+    ] {
+        let (status, errors, file) = render(name, options, long);
+        assert!(status == 2 && file.is_none(), "{options}");
+        assert!(errors.contains(limit) && errors.contains(cure), "{errors}");
+    }
+}
+
+#[test]
 fn quorums_that_are_rules_are_not_drawn_as_sizes() {
     let grid = "acceptors 4\nquorum phase2 A1 A2 | A3 A4";
     let svg = String::from_utf8(render("rules.svg", "--picture quorums", grid).2.unwrap()).unwrap();

@@ -8,6 +8,7 @@
 //! This crate serves the page and the command line. It is not an interface for other programs.
 
 pub mod chart;
+mod limits;
 mod marks;
 mod naming;
 mod picture;
@@ -23,5 +24,6 @@ mod weight;
 mod wording;
 pub mod words;
 
+pub use limits::{Medium, TooLarge};
 pub use picture::Picture;
 pub use reel::{Landmark, Moment, Reel};

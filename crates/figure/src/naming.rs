@@ -20,7 +20,7 @@ impl Reel {
 
     /// Its plain number, if the author gave every ballot one.
     pub fn ballot(&self, ballot: Ballot) -> String {
-        match self.has_plain_ballots {
+        match self.plain_ballots.is_some() {
             true => ballot.round.to_string(),
             false => ballot.to_string(),
         }

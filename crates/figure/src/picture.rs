@@ -2,7 +2,7 @@
 
 use crate::chart::Chart;
 use crate::stage::{self, Options, log};
-use crate::{Moment, Reel};
+use crate::{Medium, Moment, Reel, TooLarge};
 use paxos::Protocol;
 use sim::text::Lang;
 use std::ops::Range;
@@ -24,18 +24,37 @@ impl Picture {
         steps: Range<usize>,
         width: i32,
         lang: Lang,
-    ) -> Option<Chart> {
-        match self {
+    ) -> Result<Option<Chart>, TooLarge> {
+        self.admit(reel, &steps, Medium::Page)?;
+        Ok(match self {
             Picture::Stage => None,
             Picture::Flow => Some(Chart::flow(reel, steps, width, lang)),
             Picture::Timeline => Some(Chart::timeline(reel, steps, width, lang)),
+        })
+    }
+
+    /// The stage is of one size, however long the run.
+    pub(crate) fn admit(
+        self,
+        reel: &Reel,
+        steps: &Range<usize>,
+        medium: Medium,
+    ) -> Result<(), TooLarge> {
+        match self {
+            Picture::Stage => Ok(()),
+            _ => medium.admit_chart(reel, steps),
         }
     }
 
     /// The height that it takes in a page, if nothing limits it.
-    pub fn height(self, moment: &Moment, steps: Range<usize>, options: &Options) -> i32 {
-        if let Some(chart) = self.chart(&moment.reel, steps, options.width, options.lang) {
-            return chart.heading().map_or(0, |it| it.height) + chart.height();
+    pub fn height(
+        self,
+        moment: &Moment,
+        steps: Range<usize>,
+        options: &Options,
+    ) -> Result<i32, TooLarge> {
+        if let Some(chart) = self.chart(&moment.reel, steps, options.width, options.lang)? {
+            return Ok(chart.heading().map_or(0, |it| it.height) + chart.height());
         }
         let has_log = moment.world.config.protocol == Protocol::Multi;
         let log = if has_log {
@@ -43,6 +62,6 @@ impl Picture {
         } else {
             0
         };
-        stage::draw_without_log(moment, options).height + log
+        Ok(stage::draw_without_log(moment, options).height + log)
     }
 }

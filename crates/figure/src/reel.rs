@@ -19,7 +19,8 @@ pub struct Reel {
     /// In order of first appearance.
     values: Vec<Value>,
     landmarks: Vec<(usize, Landmark)>,
-    pub(crate) has_plain_ballots: bool,
+    /// All the ballots in order, if they are shown as bare numbers.
+    pub(crate) plain_ballots: Option<Vec<Ballot>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -54,7 +55,7 @@ impl Reel {
         }
         let landmarks = landmarks(run.events());
         Rc::new(Reel {
-            has_plain_ballots: has_plain_ballots(&run, &landmarks),
+            plain_ballots: plain_ballots(&run, &landmarks),
             stops: waves::stops(&run, breaks),
             landmarks,
             values,
@@ -135,19 +136,21 @@ fn landmarks(events: &[Event]) -> Vec<(usize, Landmark)> {
     landmarks
 }
 
-/// Whether a step gave each ballot of the run a bare number, and no two the same.
-fn has_plain_ballots(run: &Run, landmarks: &[(usize, Landmark)]) -> bool {
-    let mut rounds = Vec::new();
-    let is_plain = |(position, landmark): &(usize, Landmark)| {
-        let Landmark::Began(ballot) = landmark else {
-            return true;
-        };
-        let step: &Step = &run.scenario().statements[run.statements_begun(*position) - 1].step;
-        let is_new = !rounds.contains(&ballot.round);
-        rounds.push(ballot.round);
-        is_new && step.given_round().is_some()
-    };
-    run.scenario().settings.names.has_plain_ballots && landmarks.iter().all(is_plain)
+/// The run's ballots in order, if a step gave each a bare number, and no two the same.
+fn plain_ballots(run: &Run, landmarks: &[(usize, Landmark)]) -> Option<Vec<Ballot>> {
+    if !run.scenario().settings.names.has_plain_ballots {
+        return None;
+    }
+    let mut ballots: Vec<Ballot> = Vec::new();
+    for (position, landmark) in landmarks {
+        if let Landmark::Began(ballot) = landmark {
+            let step = &run.scenario().statements[run.statements_begun(*position) - 1].step;
+            step.given_round()?;
+            let place = ballots.binary_search_by_key(&ballot.round, |it| it.round);
+            ballots.insert(place.err()?, *ballot);
+        }
+    }
+    Some(ballots)
 }
 
 impl Moment {

@@ -28,12 +28,21 @@ impl Wave {
         let kind = message.kind();
         Wave {
             kind,
-            ballot: (message.ballot()).filter(|_| !matches!(kind, Heartbeat | Redirect)),
+            ballot: ballot_of(message),
             slot: message.slot(),
             command: carried(message)
                 .filter(|_| matches!(kind, Accept | Request | Reply | Redirect)),
         }
     }
+}
+
+/// A heartbeat or a redirect tells of a ballot, but is no part of it.
+pub(crate) fn ballot_of(message: &Message) -> Option<Ballot> {
+    let is_part = !matches!(
+        message.kind(),
+        MessageKind::Heartbeat | MessageKind::Redirect
+    );
+    message.ballot().filter(|_| is_part)
 }
 
 /// The value, command or log entry in a message, as it is written.

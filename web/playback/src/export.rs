@@ -3,10 +3,12 @@
 use crate::options::{self, Options, Part, Parts};
 use crate::player::Player;
 use figure::chart::WHOLE_RUN;
-use figure::publish::Film;
+use figure::publish::{Film, under_warning};
 use figure::quorums::Arrangement;
 use figure::scene::{Scene, Theme};
-use figure::{Picture, stage};
+use figure::{Picture, TooLarge, stage};
+use paxos::{BallotKind, Variants};
+use quorums::System;
 use sim::text::Lang;
 use std::ops::Range;
 
@@ -23,9 +25,11 @@ pub struct Order {
     pub hidden: Parts,
 }
 
-/// SVG files, and for how many milliseconds each shows. A still picture is one, and a film that
-/// would be too long is none.
-pub type Frames = Box<dyn ExactSizeIterator<Item = (String, u32)>>;
+/// SVG files, and for how many milliseconds each shows. A still picture is one.
+pub type Files = Box<dyn ExactSizeIterator<Item = (String, u32)>>;
+
+/// What comes of an order.
+pub type Frames = Result<Files, TooLarge>;
 
 impl Order {
     /// A still picture, with the language, theme and parts that `look` asks for.
@@ -47,9 +51,20 @@ impl Order {
     pub(crate) fn of_quorums(&self, arrangement: &Arrangement) -> Frames {
         let (width, lang) = (self.width, self.lang);
         match self.is_film {
-            true => self.film(Film::of_quorums(arrangement, &[], width, lang)),
+            true => self.film(Film::of_quorums(
+                arrangement,
+                &[],
+                Variants::default(),
+                width,
+                lang,
+            )),
             false => self.still(figure::quorums::publish(arrangement, &[], width, lang)),
         }
+    }
+
+    pub(crate) fn of_rules(&self, system: &System, kind: BallotKind) -> Frames {
+        let scene = figure::rules::draw(system, kind, self.width, self.lang);
+        self.still(under_warning(scene, system.settings().variants, self.lang))
     }
 
     /// The picture of a player's run. With `hides_future`, it stops where the player stands.
@@ -65,23 +80,22 @@ impl Order {
         options.shows = player.shows;
         options.shows.narration = !self.hidden.contains(Part::Narration);
         options.shows.legend = !self.hidden.contains(Part::Legend);
-        if !self.is_film {
-            return Some(self.still(picture.publish(&player.moment, steps, &options)));
-        }
-        Some(
-            match Film::of_run(picture, &player.moment.reel, steps, &options) {
-                Some(film) => self.film(film),
-                None => Box::new(std::iter::empty()),
-            },
-        )
+        let moment = &player.moment;
+        Some(match self.is_film {
+            true => {
+                Film::of_run(picture, &moment.reel, steps, &options).and_then(|it| self.film(it))
+            }
+            false => (picture.publish(moment, steps, &options)).and_then(|it| self.still(it)),
+        })
     }
 
     pub(crate) fn still(&self, scene: Scene) -> Frames {
-        Box::new(std::iter::once((scene.to_svg(self.theme), 0)))
+        Ok(Box::new(std::iter::once((scene.to_svg(self.theme), 0))))
     }
 
     fn film(&self, film: Film) -> Frames {
         let theme = self.theme;
-        Box::new((film.frames()).map(move |(scene, millis)| (scene.to_svg(theme), millis)))
+        let files = (film.frames()).map(move |(scene, millis)| (scene.to_svg(theme), millis));
+        Ok(Box::new(files))
     }
 }

@@ -5,12 +5,14 @@ use crate::options::{Options, Part, Parts};
 use crate::player::Player;
 use crate::showcase::Showcase;
 use crate::view::{Context, Memory, View};
+use crate::wording::GIVE_RANGE;
 use figure::scene::count_lines;
-use figure::{Picture, stage};
-use paxos::Variants;
+use figure::words::changed_rules;
+use figure::{Picture, TooLarge, stage};
 use sim::scenario::link;
 use sim::text::Lang;
 use sim::{Problem, Run};
+use std::ops::Range;
 
 const PICTURE_WIDTH: i32 = 680;
 /// The picture of a longer run stops here, or it would outweigh the post.
@@ -53,13 +55,25 @@ impl Fence {
             PICTURE_WIDTH,
             &options,
         );
-        let frame = order.of_run(player, false).and_then(|mut it| it.next());
+        let height = |column: Column| {
+            column
+                .height(player, options.hide, order.lang)
+                .map_err(refusal)
+        };
+        let heights = [height(WIDE)?, height(NARROW)?];
+        let files = order.of_run(player, false).transpose().map_err(refusal)?;
+        let (svg, _) = files.and_then(|mut it| it.next()).unwrap_or_default();
         Ok(Fence {
             packed,
-            svg: frame.unwrap_or_default().0,
-            heights: [WIDE, NARROW].map(|column| column.height(player, options.hide, order.lang)),
+            svg,
+            heights,
         })
     }
+}
+
+fn refusal(too_large: TooLarge) -> Problem {
+    let Range { start, end } = too_large.fitting;
+    Problem::worded(&|lang| GIVE_RANGE.fill(lang, &[&too_large.message(lang), &start, &end]))
 }
 
 /// The compact player as web/styles/40-player.css lays it out, in the narrowest column that a height
@@ -99,15 +113,16 @@ const NARROW: Column = Column {
     lines: [(15, 20), (13, 17)],
 };
 
+const BANNER_LINE: i32 = 19;
 /// In place of the transport.
 const FOOT: i32 = 10;
 /// The picture's box is never lower, and beyond the second a flow or a timeline scrolls.
 const PICTURE_HEIGHTS: (i32, i32) = (300, 620);
 
 impl Column {
-    fn height(&self, player: &Player, hidden: Parts, lang: Lang) -> i32 {
+    fn height(&self, player: &Player, hidden: Parts, lang: Lang) -> Result<i32, TooLarge> {
         let options = stage::Options::new(self.picture_width, lang);
-        let wanted = (player.picture).height(&player.moment, player.steps(), &options);
+        let wanted = (player.picture).height(&player.moment, player.steps(), &options)?;
         let picture = match player.picture {
             Picture::Stage => wanted.max(PICTURE_HEIGHTS.0),
             _ => wanted.clamp(PICTURE_HEIGHTS.0, PICTURE_HEIGHTS.1),
@@ -116,13 +131,20 @@ impl Column {
         let lines = longest.iter().zip(self.lines);
         let words =
             lines.map(|(words, (size, pitch))| pitch * count_lines(words, size, self.words_width));
+        let variants = player.settings().variants;
+        // The banner has room for the longest single rule.
+        let banner = match variants.iter().count() {
+            0 | 1 => self.banner,
+            _ => {
+                self.banner
+                    + BANNER_LINE
+                        * count_lines(&changed_rules(variants, lang), 14, self.words_width)
+            }
+        };
         let shows = |part| !hidden.contains(part);
         let rows = [
             (true, self.caption + picture),
-            (
-                player.settings().variants != Variants::default(),
-                self.banner,
-            ),
+            (!variants.is_empty(), banner),
             (shows(Part::Legend) || shows(Part::Controls), self.legend),
             (
                 shows(Part::Narration),
@@ -131,6 +153,26 @@ impl Column {
             (shows(Part::Controls), self.transport),
             (!shows(Part::Controls), FOOT),
         ];
-        rows.iter().filter(|row| row.0).map(|row| row.1).sum()
+        Ok(rows.iter().filter(|row| row.0).map(|row| row.1).sum())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_picture_of_a_changed_rule_says_so() {
+        let text = include_str!("../../../cases/variants/variant-is-marked.paxos");
+        let svg = Fence::new(text, "lang=zh\nhide=narration").unwrap().svg;
+        assert!(svg.contains(">不是 Paxos<") && svg.contains("提议者无视报告上来的投票<"));
+    }
+
+    #[test]
+    fn a_flow_that_the_page_would_refuse_fails_the_build_and_names_a_range() {
+        let text = "backoff none\ncrash A1 A2 A3\npropose P1 x\npropose P2 y\nrun 3000s";
+        let problem = Fence::new(text, "picture=flow").err().unwrap().to_string();
+        assert!(problem.contains("at most 100000 steps") && problem.contains("range=0-"));
+        assert!(Fence::new(text, "picture=flow\nrange=500-900").is_ok());
     }
 }

@@ -168,10 +168,7 @@ impl Views for Site {
     fn export(&self, order: &Order) -> Option<Frames> {
         match (self.name, order.picture) {
             (ViewName::Quorums, None) => Some(order.of_quorums(&self.quorums.arrangement())),
-            (ViewName::Rules, None) => {
-                let (system, kind) = (&self.rules.system, self.rules.shown);
-                Some(order.still(figure::rules::draw(system, kind, order.width, order.lang)))
-            }
+            (ViewName::Rules, None) => Some(order.of_rules(&self.rules.system, self.rules.shown)),
             (ViewName::Regions, None) => {
                 let geography = self.regions.geography()?;
                 Some(order.still(figure::regions::draw(&geography, order.width, order.lang)))

@@ -119,7 +119,7 @@ fn pictures(moment: &Moment, width: i32, lang: Lang) -> Vec<Scene> {
     if moment.is_at_end() {
         // The words of a flow or a timeline stand in the same places at every position.
         for picture in Picture::ALL {
-            scenes.push(picture.publish(moment, WHOLE_RUN, &natural));
+            scenes.push(picture.publish(moment, WHOLE_RUN, &natural).unwrap());
         }
         scenes.push(stage::legend(
             moment.world.config.protocol,

@@ -1,7 +1,7 @@
 use crate::env::use_env;
-use crate::wording::breaking::*;
+use crate::wording::breaking::RULES_RESTORED;
+use figure::words::{NOT_PAXOS, changed_rules};
 use paxos::Variants;
-use sim::text::join;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -16,22 +16,13 @@ pub struct ChangedRulesProps {
 #[component]
 pub fn ChangedRules(ChangedRulesProps { variants, flip }: &ChangedRulesProps) -> Html {
     let env = use_env();
-    let variants = Vec::from_iter(variants.iter());
-    let words = match &variants[..] {
-        [] if flip.is_none() => return Html::default(),
-        [] => env.t(RULES_RESTORED).to_owned(),
-        [only] => env.t(&RULES[*only as usize][0]).to_owned(),
-        [first, others @ ..] => env.f(
-            AND_MORE,
-            &[
-                &env.t(&RULES[*first as usize][0]),
-                &others.len(),
-                &join(others, ", "),
-            ],
-        ),
+    let words = match variants.is_empty() {
+        true if flip.is_none() => return Html::default(),
+        true => env.t(RULES_RESTORED).to_owned(),
+        false => changed_rules(*variants, env.lang),
     };
     html! {
-        <div class="changed-rules" role="status" data-variant={variants.first().map(|first| first.name())}>
+        <div class="changed-rules" role="status" data-variant={variants.iter().next().map(|first| first.name())}>
             if !variants.is_empty() { <strong>{ env.t(NOT_PAXOS) }</strong> }
             <span>{ words }</span>
             { flip.clone() }

@@ -1,10 +1,11 @@
 //! A picture of the whole run, in a box that scrolls to follow the player.
 
 use super::stage::StageProps;
-use crate::env::{reform_some, use_env, use_size};
+use crate::env::{Env, reform_some, use_env, use_size};
 use crate::picture::Picture;
 use crate::widgets::Button;
 use crate::wording::player::*;
+use figure::TooLarge;
 use figure::chart::Chart;
 use figure::scene::Scene;
 use figure::stage::Options;
@@ -41,30 +42,57 @@ pub fn WholeRun(WholeRunProps { stage, drive }: &WholeRunProps) -> Html {
             is_hands_on: stage.hands_on.is_some(),
             ..Options::new(width?, lang)
         };
-        let chart = picture.chart(reel, steps.clone(), options.width, lang)?;
-        let height = figure::Picture::Stage.height(&player.moment, steps.clone(), &options);
-        let needed = chart.heading().map_or(0, |heading| heading.height) + chart.height();
-        Some((Rc::new(chart), height.min(needed)))
+        let chart = picture
+            .chart(reel, steps.clone(), options.width, lang)
+            .transpose()?;
+        let room = figure::Picture::Stage
+            .height(&player.moment, steps.clone(), &options)
+            .ok()?;
+        let needed = chart.as_ref().map_or(room, |chart| {
+            chart.heading().map_or(0, |heading| heading.height) + chart.height()
+        });
+        Some((chart.map(Rc::new), room.min(needed)))
     });
     let style = (*laid_out)
         .as_ref()
         .filter(|_| !fills)
         .map(|it| format!("height:{}px", it.1));
+    let (chart, too_large) = match &*laid_out {
+        Some((Ok(chart), _)) => (Some(chart), None),
+        Some((Err(too_large), _)) => (None, Some(too_large)),
+        None => (None, None),
+    };
     html! {
         <div class={classes!("figure", fills.then_some("fills"))}>
             <div ref={space} class="stage chart" ~style={style.unwrap_or_default()} data-picture={player.picture.name()}>
-                if let (Some((chart, _)), Some((_, height))) = (&*laid_out, size) {
+                if let (Some(chart), Some((_, height))) = (chart, size) {
                     if let Some(heading) = chart.heading() { <Picture scene={Rc::new(heading)} /> }
                     <Window {chart} position={player.position()} {height} {drive} />
                 }
+                { for too_large.map(|it| refusal(&env, it, drive)) }
             </div>
             <div class="under-stage">
-                <Legend chart={(*laid_out).as_ref().map(|it| it.0.clone())} />
+                <Legend chart={chart.cloned()} />
                 { stage.switch.clone() }
             </div>
             if stage.hands_on.is_some() && player.run().end() > 0 {
                 <Cutter range={player.range} position={player.position()} end={player.run().end()} {drive} />
             }
+        </div>
+    }
+}
+
+/// In place of the picture, with a button that cuts it to what fits.
+fn refusal(env: &Env, too_large: &TooLarge, drive: &Callback<Move>) -> Html {
+    let fitting = Stretch {
+        from: too_large.fitting.start,
+        to: too_large.fitting.end,
+    };
+    let cut = drive.reform(move |()| Move::Cut(Some(fitting)));
+    html! {
+        <div class="too-large">
+            <p role="status">{ too_large.message(env.lang) }</p>
+            <Button class="small" label={env.t(DRAW_THOSE)} onclick={env.then_focus(cut, ".chart .window")} />
         </div>
     }
 }

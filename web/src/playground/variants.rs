@@ -3,6 +3,7 @@
 use crate::env::{use_env, use_task};
 use crate::widgets::{Section, Switch, hint};
 use crate::wording::breaking::*;
+use figure::words::{changed_rule, true_rule};
 use paxos::{Protocol, Variant};
 use playback::playground::Action;
 use yew::prelude::*;
@@ -39,7 +40,7 @@ pub fn Variants(
         })
     };
     let row = |&variant: &Variant| {
-        let [change, rule] = &RULES[variant as usize];
+        let change = changed_rule(variant);
         // Another protocol's rule has nothing to change in this run, so it brings its own.
         let onflip = match variant.applies_to(*protocol) {
             true => dispatch.reform(move |_| Action::Flip(variant)),
@@ -51,7 +52,7 @@ pub fn Variants(
                 <button type="button" class="button small quiet" aria-label={env.f(WATCH_RUN, &[&env.t(change)])} onclick={watch.reform(move |_| variant)}>
                     { env.t(WATCH) }
                 </button>
-                { hint(env.f(IN_PAXOS, &[&env.t(rule)])) }
+                { hint(env.f(IN_PAXOS, &[&env.t(true_rule(variant))])) }
             </li>
         }
     };

@@ -1,11 +1,7 @@
 //! Phrases of the breaking views.
 
-use sim::text::Text;
-
 sim::texts! {
-    NOT_PAXOS = "Not Paxos", "不是 Paxos";
     RULES_RESTORED = "All rules are as they should be.", "所有规则都已恢复。";
-    AND_MORE = "{0} (+{1} more: {2})", "{0}（另有 {1} 处：{2}）";
     PARTS_AT = "Same schedule; the runs part at step {0}", "调度相同，两次运行在第 {0} 步分开";
     SKIPS = "Steps skipped: {0}", "跳过 {0} 步";
     NEVER_PARTS = "This schedule never meets that rule: it runs the same either way.", "这个调度用不到那条规则：改不改都一样。";
@@ -48,44 +44,3 @@ sim::texts! {
     EXTENT_OF_LOG = "{0} states from step {1} · ballots {2} · commands {3} · slots {4}", "从第 {1} 步起共 {0} 个状态 · {2} 个提案 · {3} 条命令 · {4} 个槽位";
     PLAY_IT = "Play the counterexample", "播放反例";
 }
-
-/// The changed rule and the true one, in the order of [`paxos::Variant::ALL`].
-#[rustfmt::skip]
-pub static RULES: [[Text; 2]; paxos::Variant::ALL.len()] = [
-    [Text::new("The proposer ignores reported votes", "提议者无视报告上来的投票"),
-     Text::new("it adopts the vote of the highest ballot.", "它沿用编号最高的那一票的值。")],
-    [Text::new("The proposer picks the largest value", "提议者选最大的值"),
-     Text::new("the highest ballot decides, whatever its value.", "由最高的提案编号决定，与值的大小无关。")],
-    [Text::new("An acceptor votes below its promise", "接受者给低于承诺的提案投票"),
-     Text::new("it refuses every lower ballot.", "它拒绝所有更低的提案。")],
-    [Text::new("A vote does not raise the promise", "投票不会提高承诺"),
-     Text::new("to vote in a ballot is also to promise it.", "在提案中投票，同时也是对它的承诺。")],
-    [Text::new("After a vote, promises are not recorded", "投过票之后，不再记录承诺"),
-     Text::new("every promise is on disk before it is sent.", "每个承诺都先写入磁盘再发出。")],
-    [Text::new("Promises for old ballots count", "旧提案的承诺也算数"),
-     Text::new("only promises for the current ballot count.", "只有当前提案的承诺才算数。")],
-    [Text::new("Duplicated messages count twice", "重复的消息数两次"),
-     Text::new("each acceptor counts once.", "每个接受者只数一次。")],
-    [Text::new("The learner adds up different ballots", "学习者把不同提案的票相加"),
-     Text::new("a quorum must vote in the same ballot.", "一个 Quorum 的票必须出自同一个提案。")],
-    [Text::new("An acceptor never votes twice", "接受者从不投第二次票"),
-     Text::new("it votes again in a higher ballot.", "它会在更高的提案中再次投票。")],
-    [Text::new("No reject is sent", "不发送 reject"),
-     Text::new("a reject tells the proposer which round to beat.", "reject 告诉提议者需要超过哪一轮。")],
-    [Text::new("Proposers can share a ballot number", "提议者可能共用提案编号"),
-     Text::new("each ballot carries its owner’s number.", "每个编号都带有提议者的序号。")],
-    [Text::new("The proposer waits to rule votes out", "提议者多等一会，排除落选的票"),
-     Text::new("it adopts a reported vote as soon as it has a quorum.", "一凑够法定人数，它就沿用报告上来的值。")],
-    [Text::new("The coordinator picks the first vote it hears", "协调者选最先收到的那一票"),
-     Text::new("it picks the value with the most votes in the highest ballot.", "在编号最高的提案里，选得票最多的值。")],
-    [Text::new("Recovery jumps to the next round", "恢复时跳到下一轮"),
-     Text::new("it takes the ballot directly after the collision.", "恢复使用紧跟在冲突之后的提案。")],
-    [Text::new("A new leader skips phase 1", "新领导者跳过阶段一"),
-     Text::new("it first asks a quorum what the log holds.", "它先向一个 Quorum 询问日志里有什么。")],
-    [Text::new("Votes of any ballot are marked chosen", "任何提案的票都被标成已选定"),
-     Text::new("only votes in the leader’s own ballot are marked.", "只标记领导者自己提案里的票。")],
-    [Text::new("A leader goes on after another’s entry is chosen", "别人的条目被选定后，领导者仍继续"),
-     Text::new("it gives up its ballot as soon as it learns of that entry.", "它一获知就放弃自己的提案。")],
-    [Text::new("Client numbers are ignored", "忽略客户端序号"),
-     Text::new("each numbered command is applied once.", "每条带序号的命令只执行一次。")],
-];

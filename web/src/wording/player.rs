@@ -21,6 +21,7 @@ sim::texts! {
     FROM_HERE = "From here", "从这里起";
     TO_HERE = "To here", "到这里止";
     ALL_STEPS = "All", "全部";
+    DRAW_THOSE = "Draw those steps", "只画这几步";
     SEEK_IN_PICTURE = "The whole run. The up and down arrows move through it", "整次运行。用上下方向键在其中移动";
     LEGEND = "Legend", "图例";
 

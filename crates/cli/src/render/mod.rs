@@ -6,11 +6,11 @@ use crate::input::{locate, read_scenario};
 use crate::{Outcome, Status, terminal};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{ValueEnum, value_parser};
-use figure::publish::{Film, MOST_BEATS};
+use figure::publish::{Film, under_warning};
 use figure::quorums::Arrangement;
 use figure::scene::{Scene, Theme};
 use figure::stage::Options;
-use figure::{Picture, Reel, rules};
+use figure::{Picture, Reel, TooLarge, rules};
 use paxos::NodeSet;
 use quorums::System;
 use raster::Painter;
@@ -79,8 +79,8 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let has_chinese = arguments.lang == Lang::Zh || lines.any(|line| line.contains(is_chinese));
     let painter = || Painter::new(theme, arguments.scale, has_chinese);
     let bytes = match format {
-        Format::Svg => arguments.still(&reel, steps).to_svg(theme).into_bytes(),
-        Format::Png => painter()?.png(&arguments.still(&reel, steps))?,
+        Format::Svg => arguments.still(&reel, steps)?.to_svg(theme).into_bytes(),
+        Format::Png => painter()?.png(&arguments.still(&reel, steps)?)?,
         Format::Gif => painter()?.gif(arguments.film(&reel, steps)?)?,
     };
     // Only now, so that a fault or Ctrl-C leaves an earlier file as it was.
@@ -120,17 +120,22 @@ impl Arguments {
         options
     }
 
-    fn still(&self, reel: &Rc<Reel>, steps: Range<usize>) -> Scene {
+    fn still(&self, reel: &Rc<Reel>, steps: Range<usize>) -> Result<Scene, String> {
         let options = self.options();
         let (width, lang) = (options.width, options.lang);
         let Some(picture) = Picture::from_name(&self.picture) else {
             let system = system_of(reel);
-            return match bands_of(&system) {
+            let scene = match bands_of(&system) {
                 Some((bands, names)) => figure::quorums::publish(&bands, &names, width, lang),
                 None => rules::draw(&system, system.weak_point(), width, lang),
             };
+            return Ok(under_warning(
+                scene,
+                reel.run().scenario().settings.variants,
+                lang,
+            ));
         };
-        picture.publish(&reel.at(steps.end), steps, &options)
+        (picture.publish(&reel.at(steps.end), steps, &options)).map_err(refusal)
     }
 
     fn film(&self, reel: &Rc<Reel>, steps: Range<usize>) -> Result<Film, String> {
@@ -138,17 +143,21 @@ impl Arguments {
         let (width, lang) = (options.width, options.lang);
         let Some(picture) = Picture::from_name(&self.picture) else {
             let system = system_of(reel);
-            let panels = |&kind| rules::draw(&system, kind, width, lang);
+            let variants = reel.run().scenario().settings.variants;
+            let panels =
+                |&kind| under_warning(rules::draw(&system, kind, width, lang), variants, lang);
             return Ok(match bands_of(&system) {
-                Some((bands, names)) => Film::of_quorums(&bands, &names, width, lang),
+                Some((bands, names)) => Film::of_quorums(&bands, &names, variants, width, lang),
                 None => Film::of_stills(system.kinds().iter().map(panels)),
             });
         };
-        Film::of_run(picture, reel, steps, &options).ok_or_else(|| {
-            let end = reel.run().end();
-            format!("a GIF holds at most {MOST_BEATS} waves: choose some of the {end} steps with --steps A-B")
-        })
+        Film::of_run(picture, reel, steps, &options).map_err(refusal)
     }
+}
+
+fn refusal(too_large: TooLarge) -> String {
+    let Range { start, end } = too_large.fitting;
+    format!("{} Give --steps {start}-{end}", too_large.message(Lang::En))
 }
 
 fn system_of(reel: &Reel) -> System {

@@ -16,8 +16,10 @@ const SANS_SERIF: [&str; 5] = [
     "Liberation Sans",
     "DejaVu Sans",
 ];
-/// 400 MB of memory.
-const MOST_PIXELS: u64 = 100_000_000;
+/// 400 MB of memory, and as much again to encode it.
+const MOST_PIXELS_IN_PNG: u64 = 100_000_000;
+/// Each of its frames is painted, and compared with the last.
+const MOST_PIXELS_IN_GIF: u64 = 16_000_000;
 
 pub struct Painter {
     options: Options<'static>,
@@ -47,7 +49,7 @@ impl Painter {
     }
 
     pub fn png(&self, scene: &Scene) -> Result<Vec<u8>, String> {
-        (self.paint(scene)?.encode_png()).map_err(|error| error.to_string())
+        (self.paint(scene, MOST_PIXELS_IN_PNG)?.encode_png()).map_err(|error| error.to_string())
     }
 
     pub fn gif(&self, film: Film) -> Result<Vec<u8>, String> {
@@ -57,7 +59,7 @@ impl Painter {
         let mut animation = None;
         for (done, (scene, millis)) in frames.enumerate() {
             progress.show(done);
-            let pixels = self.paint(&scene)?;
+            let pixels = self.paint(&scene, MOST_PIXELS_IN_GIF)?;
             let animation = match &mut animation {
                 Some(begun) => begun,
                 None => {
@@ -71,7 +73,20 @@ impl Painter {
         (animation.expect("a film has a frame").finish()).map_err(failed)
     }
 
-    fn paint(&self, scene: &Scene) -> Result<Pixmap, String> {
+    fn paint(&self, scene: &Scene, most_pixels: u64) -> Result<Pixmap, String> {
+        // Before the words are set, which takes longest.
+        let [width, height] = scene
+            .size_in_file()
+            .map(|side| side as u32 * u32::from(self.scale));
+        let fits = u64::from(width) * u64::from(height) <= most_pixels;
+        let mut pixels = fits
+            .then(|| Pixmap::new(width, height))
+            .flatten()
+            .ok_or(format!(
+                "{width} by {height} pixels is over the limit of {} million: \
+             lower --scale or --width, choose fewer steps with --steps A-B, or write an SVG",
+                most_pixels / 1_000_000
+            ))?;
         let mut svg = scene.to_svg(self.theme);
         if !self.has_chinese {
             // Only a browser knows `system-ui`, and a Chinese font sets English quotation marks wide.
@@ -83,12 +98,6 @@ impl Painter {
         if !missing.is_empty() {
             return Err(name_the_font(&missing));
         }
-        let size = tree.size().to_int_size();
-        let [width, height] = [size.width(), size.height()].map(|it| it * u32::from(self.scale));
-        let fits = u64::from(width) * u64::from(height) <= MOST_PIXELS;
-        let mut pixels = fits.then(|| Pixmap::new(width, height)).flatten().ok_or(format!(
-            "{width} by {height} pixels is too large: choose fewer steps with --steps A-B, or write an SVG"
-        ))?;
         let scale = Transform::from_scale(self.scale.into(), self.scale.into());
         resvg::render(&tree, scale, &mut pixels.as_mut());
         Ok(pixels)

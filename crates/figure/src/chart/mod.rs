@@ -1,7 +1,7 @@
 //! The two pictures of a whole run: the [`flow`] of messages and the [`timeline`] of promises and votes.
 //!
 //! Each is laid out once, as cells that stand for stretches of the run. A cell is drawn only when it
-//! is asked for, so a page can show a window on a run of any length.
+//! is asked for, so a page can show a window on a long run.
 
 mod flow;
 mod repeats;
@@ -11,6 +11,8 @@ use crate::Reel;
 use crate::marks;
 use crate::scene::{Group, Ink, Point, Rect, Scene, Shape, Subject, Text};
 use crate::wording::chart::*;
+use paxos::NodeSet;
+use sim::scenario::{Handling, Step};
 use sim::text::Lang;
 use std::ops::Range;
 use std::rc::Rc;
@@ -49,12 +51,12 @@ trait Drawing {
 }
 
 impl Chart {
-    pub fn flow(reel: &Rc<Reel>, steps: Range<usize>, width: i32, lang: Lang) -> Chart {
+    pub(crate) fn flow(reel: &Rc<Reel>, steps: Range<usize>, width: i32, lang: Lang) -> Chart {
         let (flow, cells) = flow::lay_out(reel, steps, width, lang);
         Chart::of(reel, width, lang, cells, Box::new(flow))
     }
 
-    pub fn timeline(reel: &Rc<Reel>, steps: Range<usize>, width: i32, lang: Lang) -> Chart {
+    pub(crate) fn timeline(reel: &Rc<Reel>, steps: Range<usize>, width: i32, lang: Lang) -> Chart {
         let (timeline, cells) = timeline::lay_out(reel, steps, width, lang);
         Chart::of(reel, width, lang, cells, Box::new(timeline))
     }
@@ -194,9 +196,23 @@ fn within(reel: &Reel, steps: &Range<usize>) -> Range<usize> {
 }
 
 /// Whether a cell with these events is fresh enough for `event` to join it: they reach into its
-/// beat or the one before.
+/// beat or the one before, or into its `exchange`, whose replies may cut one wave into many beats.
 fn is_fresh(reel: &Reel, events: &Range<usize>, event: usize) -> bool {
+    let run = reel.run();
+    let statement = run.statements_begun(event + 1) - 1;
+    let step = &run.scenario().statements[statement].step;
     events.end > reel.beat_before(reel.beat_after(event).start).start
+        || matches!(step, Step::Handle(Handling::Exchange, _))
+            && events.end > run.start_of(statement)
+}
+
+/// The set that a sorted list has for a key, which is added if need be.
+fn set_of<K: Ord>(sets: &mut Vec<(K, NodeSet)>, key: K) -> &mut NodeSet {
+    let place = sets.partition_point(|(known, _)| *known < key);
+    if sets.get(place).is_none_or(|(known, _)| *known != key) {
+        sets.insert(place, (key, NodeSet::EMPTY));
+    }
+    &mut sets[place].1
 }
 
 fn down_mark(centre: Point) -> Vec<Shape> {

@@ -1,6 +1,7 @@
 //! Ballots that choose a value once more. The observer reports only the first choice, since a later
 //! one changes nothing; but that it changes nothing is just what a chart of Paxos is drawn to show.
 
+use super::set_of;
 use crate::waves::carried;
 use paxos::{MessageKind, NodeSet, Vote};
 use sim::{Event, Finding, Run};
@@ -9,20 +10,17 @@ use sim::{Event, Finding, Run};
 pub struct Repeats(Vec<(usize, Finding)>);
 
 impl Repeats {
-    pub fn of(run: &Run) -> Repeats {
-        let mut tallies: Vec<(Option<u32>, &Vote, NodeSet)> = Vec::new();
+    /// Among the events before `end`.
+    pub fn of(run: &Run, end: usize) -> Repeats {
+        // Sorted by their first part.
+        let mut tallies: Vec<(_, NodeSet)> = Vec::new();
         let mut repeats = Vec::new();
-        for (index, event) in run.events().iter().enumerate() {
+        for (index, event) in run.events()[..end].iter().enumerate() {
             let (Some(voter), Some((slot, vote, quorum))) = (event.node(), joined(run, event))
             else {
                 continue;
             };
-            let known = tallies.iter().rposition(|it| (it.0, it.1) == (slot, vote));
-            let place = known.unwrap_or_else(|| {
-                tallies.push((slot, vote, NodeSet::EMPTY));
-                tallies.len() - 1
-            });
-            let voters = &mut tallies[place].2;
+            let voters = set_of(&mut tallies, (vote.ballot, slot, &vote.value));
             if voters.insert(voter.number) && *voters == quorum {
                 let vote = vote.clone();
                 repeats.push((index, Finding::Chosen { slot, vote, quorum }));

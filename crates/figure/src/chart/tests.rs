@@ -99,7 +99,9 @@ fn fifteen_acceptors_and_mingled_waves_fit_the_narrowest_column() {
     let moment = reel(text).at(usize::MAX);
     for picture in [Picture::Flow, Picture::Timeline] {
         for &lang in Lang::ALL {
-            let scene = picture.publish(&moment, WHOLE_RUN, &Options::new(286, lang));
+            let scene = picture
+                .publish(&moment, WHOLE_RUN, &Options::new(286, lang))
+                .unwrap();
             assert_eq!(scene.faults(), [""; 0]);
         }
     }
@@ -108,7 +110,7 @@ fn fifteen_acceptors_and_mingled_waves_fit_the_narrowest_column() {
 #[test]
 fn a_published_picture_has_a_title_and_a_legend_and_says_where_it_is_cut() {
     let (moment, options) = (reel(ADOPTION).at(1), Options::new(680, Lang::En));
-    let cut = Picture::Flow.publish(&moment, 5..7, &options);
+    let cut = Picture::Flow.publish(&moment, 5..7, &options).unwrap();
     assert_eq!(cut.words()[..2], ["Lunch", "Steps 5 to 7 of 18"]);
     assert_eq!(cut.words().last().unwrap(), "chosen");
     assert!(
@@ -122,6 +124,7 @@ fn a_published_picture_has_a_title_and_a_legend_and_says_where_it_is_cut() {
     );
     let stage = Picture::Stage
         .publish(&moment, WHOLE_RUN, &options)
+        .unwrap()
         .words()
         .join(" ");
     assert!(
@@ -138,7 +141,7 @@ fn every_ballot_that_chooses_is_marked_and_no_other() {
     for (text, choices) in [(ADOPTION, 2), (log, 2), (&stalled, 1)] {
         for picture in [Picture::Flow, Picture::Timeline] {
             let chart = picture.chart(&reel(text), WHOLE_RUN, 680, Lang::En);
-            let words = chart.unwrap().whole().words();
+            let words = chart.unwrap().unwrap().whole().words();
             let marks = words.iter().filter(|it| it.starts_with('✓'));
             assert_eq!(marks.count(), choices, "{words:?}");
         }

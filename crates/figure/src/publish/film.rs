@@ -1,23 +1,25 @@
 //! A picture through time, as frames of one size: each beat stays for as long as its words take to
 //! read, and between two the tokens travel as they do in the page.
 
-use super::{heading, under_stage};
+use super::{heading, under_stage, under_warning};
 use crate::chart::Chart;
 use crate::quorums::{self, Arrangement};
 use crate::scene::{Group, Point, Scene, Sprite};
 use crate::stage::{self, Options};
 use crate::words::{Weight, weight};
-use crate::{Moment, Picture, Reel};
+use crate::{Medium, Moment, Picture, Reel, TooLarge};
+use paxos::Variants;
 use sim::text::Lang;
 use std::ops::Range;
 use std::rc::Rc;
 
-/// About a quarter of an hour.
-pub const MOST_BEATS: usize = 400;
+const MOST_FRAMES: usize = Medium::Film.limit();
+/// The points on a token's way in, and on its way out.
+const POINTS: usize = 4;
 
 /// A taller chart is shown a page at a time.
 const TALLEST_CHART: i32 = 900;
-/// In milliseconds, as are the next three.
+/// For each of those points. In milliseconds, as are the next three.
 const MOVING: u32 = 80;
 const RESTING: Range<u32> = 1200..7000;
 const PER_BYTE: u32 = 32;
@@ -46,15 +48,14 @@ enum Pose {
 }
 
 impl Film {
-    /// None if `steps` hold more than [`MOST_BEATS`].
     pub fn of_run(
         picture: Picture,
         reel: &Rc<Reel>,
         steps: Range<usize>,
         options: &Options,
-    ) -> Option<Film> {
+    ) -> Result<Film, TooLarge> {
         let stops = stops(reel, &steps, options.lang)?;
-        let chart = picture.chart(reel, steps.clone(), options.width, options.lang);
+        let chart = picture.chart(reel, steps.clone(), options.width, options.lang)?;
         let mut moment = reel.at(steps.start);
         let (mut told, mut scroll) = (String::new(), 0);
         let mut shots = Vec::new();
@@ -81,17 +82,27 @@ impl Film {
             }
             shots.push(shot);
         }
-        Some(Film::of(shots))
+        Ok(Film::of(shots))
     }
 
     /// Phase 1 asks each row of neighbours in turn, and ends with those of `arrangement`.
-    pub fn of_quorums(arrangement: &Arrangement, names: &[String], width: i32, lang: Lang) -> Film {
+    pub fn of_quorums(
+        arrangement: &Arrangement,
+        names: &[String],
+        variants: Variants,
+        width: i32,
+        lang: Lang,
+    ) -> Film {
         let count = arrangement.sizes.acceptors;
         let turned = |turn: u8| {
             let mut turned = *arrangement;
             let asked = arrangement.placement.phase1.numbers();
             turned.placement.phase1 = asked.map(|it| (it - 1 + turn) % count + 1).collect();
-            quorums::publish(&turned, names, width, lang)
+            under_warning(
+                quorums::publish(&turned, names, width, lang),
+                variants,
+                lang,
+            )
         };
         Film::of_stills((1..=count).map(turned))
     }
@@ -112,17 +123,33 @@ impl Film {
 
     /// Each frame, and for how many milliseconds it shows.
     pub fn frames(self) -> impl ExactSizeIterator<Item = (Scene, u32)> {
+        let ways = Vec::from_iter((0..self.shots.len()).map(|index| self.ways(index)));
+        let moves = ways.iter().flatten().filter(|&&is_taken| is_taken).count();
+        // What the beats leave of the limit is shared out evenly among the moves.
+        let spare = (MOST_FRAMES - self.shots.len()).min(moves * POINTS);
+        let mut shares = (0..moves).map(|nth| (nth + 1) * spare / moves - nth * spare / moves);
         let mut poses = Vec::new();
-        for (index, shot) in self.shots.iter().enumerate() {
-            if shot.tokens.iter().any(|token| self.is_new(token, index)) {
-                poses.extend((0..4).map(|point| (index, Pose::Coming(point))));
-            }
-            poses.push((index, Pose::Resting));
-            if index + 1 < self.shots.len() && shot.tokens.iter().any(|it| it.goes_by.is_some()) {
-                poses.extend((0..4).map(|point| (index, Pose::Going(point))));
-            }
+        for (index, ways) in ways.into_iter().enumerate() {
+            let [coming, going] = ways.map(|is_taken| is_taken.then(|| shares.next()).flatten());
+            // A move with no frame of its own leaves its time to the beat.
+            let unseen = [coming, going].iter().filter(|&&it| it == Some(0)).count();
+            let resting = self.shots[index].millis + (unseen * POINTS) as u32 * MOVING;
+            poses
+                .extend(sample(coming).map(|(point, millis)| (index, Pose::Coming(point), millis)));
+            poses.push((index, Pose::Resting, resting));
+            poses.extend(sample(going).map(|(point, millis)| (index, Pose::Going(point), millis)));
         }
-        (poses.into_iter()).map(move |(index, pose)| self.frame(index, pose))
+        (poses.into_iter()).map(move |(index, pose, millis)| (self.frame(index, pose), millis))
+    }
+
+    /// Whether any token comes in before a shot, and whether any goes out after it.
+    fn ways(&self, shot: usize) -> [bool; 2] {
+        let tokens = &self.shots[shot].tokens;
+        let is_last = shot + 1 == self.shots.len();
+        [
+            tokens.iter().any(|token| self.is_new(token, shot)),
+            !is_last && tokens.iter().any(|token| token.goes_by.is_some()),
+        ]
     }
 
     fn is_new(&self, token: &Sprite, shot: usize) -> bool {
@@ -130,7 +157,7 @@ impl Film {
         shot > 0 && self.shots[shot - 1].tokens.iter().all(is_other)
     }
 
-    fn frame(&self, index: usize, pose: Pose) -> (Scene, u32) {
+    fn frame(&self, index: usize, pose: Pose) -> Scene {
         let shot = &self.shots[index];
         let mut scene = shot.page.clone();
         for token in &shot.tokens {
@@ -141,10 +168,7 @@ impl Film {
             };
             scene.add(Group::clone(&token.group).at(place + Point::new(0, shot.top)));
         }
-        match pose {
-            Pose::Resting => (scene, shot.millis),
-            _ => (scene, MOVING),
-        }
+        scene
     }
 }
 
@@ -159,19 +183,37 @@ impl Shot {
     }
 }
 
+/// The points of a way that so many frames show, each with its part of the whole way's time.
+fn sample(frames: Option<usize>) -> impl Iterator<Item = (usize, u32)> {
+    let frames = frames.unwrap_or(0);
+    (0..frames).map(move |nth| {
+        let points = nth * POINTS / frames..(nth + 1) * POINTS / frames;
+        (
+            points.start + points.len() / 2,
+            points.len() as u32 * MOVING,
+        )
+    })
+}
+
 /// Both ends of `steps`, and the ends of the beats between, less those of mere heartbeats.
-fn stops(reel: &Reel, steps: &Range<usize>, lang: Lang) -> Option<Vec<usize>> {
+fn stops(reel: &Reel, steps: &Range<usize>, lang: Lang) -> Result<Vec<usize>, TooLarge> {
     let (run, last) = (reel.run(), steps.end.min(reel.run().end()));
     let matters = |&stop: &usize| {
         let beat = reel.beat_before(stop);
-        run.narration(beat.start, lang) != run.narration(stop, lang)
-            || (run.events()[beat].iter()).any(|event| weight(event) != Weight::Background)
+        (run.events()[beat.clone()].iter()).any(|event| weight(event) != Weight::Background)
+            || run.narration(beat.start, lang) != run.narration(stop, lang)
     };
     let between = (reel.stops()).filter(|&stop| steps.start < stop && stop < last);
     let mut stops = vec![steps.start.min(last)];
-    stops.extend(between.filter(matters).take(MOST_BEATS).chain([last]));
+    stops.extend(between.filter(matters).take(MOST_FRAMES).chain([last]));
     stops.dedup();
-    (stops.len() <= MOST_BEATS + 1).then_some(stops)
+    if stops.len() > MOST_FRAMES {
+        return Err(TooLarge {
+            medium: Medium::Film,
+            fitting: stops[0]..stops[MOST_FRAMES - 1],
+        });
+    }
+    Ok(stops)
 }
 
 fn stage_shot(moment: &Moment, options: &Options) -> Shot {
@@ -209,7 +251,7 @@ mod tests {
 
     fn frames(picture: Picture, text: &str, steps: Range<usize>) -> Option<Vec<(Scene, u32)>> {
         let reel = Reel::new(Run::parse(text).unwrap());
-        let film = Film::of_run(picture, &reel, steps, &Options::new(652, Lang::En))?;
+        let film = Film::of_run(picture, &reel, steps, &Options::new(652, Lang::En)).ok()?;
         Some(film.frames().collect())
     }
 
@@ -240,5 +282,26 @@ mod tests {
             assert_eq!(scene.faults(), [""; 0]);
         }
         assert_ne!(frames[0].0.words(), frames.last().unwrap().0.words());
+    }
+
+    #[test]
+    fn a_long_film_has_fewer_frames_between_its_beats_and_takes_as_long() {
+        for rounds in [2, 12, 25, 50] {
+            let run = Run::parse(&"propose P1 x\nsettle\n".repeat(rounds)).unwrap();
+            let options = Options::new(652, Lang::En);
+            let film = Film::of_run(Picture::Stage, &Reel::new(run), WHOLE_RUN, &options).unwrap();
+            let beats = film.shots.len();
+            let ways = (0..beats).flat_map(|shot| film.ways(shot));
+            let in_between = ways.filter(|&is_taken| is_taken).count() * POINTS;
+            let resting: u32 = film.shots.iter().map(|shot| shot.millis).sum();
+
+            let millis = Vec::from_iter(film.frames().map(|(_, millis)| millis));
+            assert_eq!(millis.len(), (beats + in_between).min(300));
+            assert_eq!(millis.len() < 300, rounds == 2);
+            assert_eq!(
+                millis.iter().sum::<u32>(),
+                resting + in_between as u32 * MOVING
+            );
+        }
     }
 }

@@ -2,29 +2,38 @@
 
 mod film;
 
-pub use film::{Film, MOST_BEATS};
+pub use film::Film;
 
 use crate::chart::Chart;
-use crate::scene::{Ink, Point, Scene, Span, Text, wrap};
+use crate::scene::{Group, Ink, Point, Rect, Scene, Shape, Span, Text, wrap};
 use crate::stage::{self, Options};
-use crate::wording::chart::{STEPS, UNTITLED};
-use crate::{Moment, Picture, Reel};
+use crate::wording::chart::{STEPS, UNTITLED, UNTITLED_VARIANT};
+use crate::words::{NOT_PAXOS, changed_rules};
+use crate::{Medium, Moment, Picture, Reel, TooLarge};
+use paxos::Variants;
+use sim::text::Lang;
 use std::ops::Range;
 
 impl Picture {
     /// With no cursor. The stage shows the moment, and has its sentence; the others show `steps`.
-    pub fn publish(self, moment: &Moment, steps: Range<usize>, options: &Options) -> Scene {
+    pub fn publish(
+        self,
+        moment: &Moment,
+        steps: Range<usize>,
+        options: &Options,
+    ) -> Result<Scene, TooLarge> {
         let reel = &moment.reel;
-        let Some(chart) = self.chart(reel, steps.clone(), options.width, options.lang) else {
+        self.admit(reel, &steps, Medium::File)?;
+        let Some(chart) = self.chart(reel, steps.clone(), options.width, options.lang)? else {
             let mut page = heading(reel, None, options);
             page.append(stage::draw(moment, options));
             page.append(under_stage(moment, options));
-            return page;
+            return Ok(page);
         };
         let mut page = heading(reel, Some(&steps), options);
         page.append(chart.whole());
         page.append(self.under_chart(&chart, reel, steps.end.min(reel.run().end()), options));
-        page
+        Ok(page)
     }
 
     /// A flow has the author's captions among its rows. A timeline gets the one that holds at `position`.
@@ -47,8 +56,10 @@ impl Picture {
 /// The run's title, and which of its steps are shown, unless all are.
 fn heading(reel: &Reel, steps: Option<&Range<usize>>, options: &Options) -> Scene {
     let (end, width, lang) = (reel.run().end(), options.width, options.lang);
+    let variants = reel.run().scenario().settings.variants;
     let title = match reel.run().scenario().title(lang) {
-        "" => UNTITLED.get(lang),
+        "" if variants.is_empty() => UNTITLED.get(lang),
+        "" => UNTITLED_VARIANT.get(lang),
         title => title,
     };
     let mut scene = Scene::new(width, 0, title);
@@ -57,7 +68,33 @@ fn heading(reel: &Reel, steps: Option<&Range<usize>>, options: &Options) -> Scen
         let words = STEPS.fill(lang, &[&steps.start, &steps.end.min(end), &end]);
         scene.append(paragraph(vec![Span::new(words, Ink::Muted)], 12, width));
     }
-    scene
+    under_warning(scene, variants, lang)
+}
+
+/// A file travels without its page, so the picture itself must say that it is not of Paxos.
+pub fn under_warning(picture: Scene, variants: Variants, lang: Lang) -> Scene {
+    const INSET: Point = Point::new(10, 7);
+    if variants.is_empty() {
+        return picture;
+    }
+    let warning = NOT_PAXOS.get(lang);
+    let rules = format!(" · {}", changed_rules(variants, lang));
+    let label = format!("{warning}{rules} · {}", picture.label);
+    let words = vec![Span::bold(warning, Ink::Bad), Span::new(rules, Ink::Text)];
+    let words = paragraph(words, 14, picture.width - 2 * INSET.x);
+    let panel = Rect::new(0, 0, picture.width, words.height + INSET.y);
+    let mut lines = Group::new("").at(INSET);
+    lines.items = words.items;
+
+    let mut page = Scene::new(picture.width, panel.height + 8, label);
+    page.add(
+        Shape::rect(panel, 6)
+            .fill(Ink::Bad.thin(8))
+            .stroke(Ink::Bad),
+    );
+    page.add(lines);
+    page.append(picture);
+    page
 }
 
 fn under_stage(moment: &Moment, options: &Options) -> Scene {

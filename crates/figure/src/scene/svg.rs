@@ -16,6 +16,8 @@ impl Scene {
         };
         let attributes = vec![
             ("xmlns", "http://www.w3.org/2000/svg".to_owned()),
+            // Or Inkscape and librsvg drop the spaces at the edges of a span.
+            ("xml:space", "preserve".to_owned()),
             ("width", page.width.to_string()),
             ("height", page.height.to_string()),
             ("viewBox", view),
@@ -29,6 +31,11 @@ impl Scene {
             (self.sprites.iter()).for_each(|sprite| file.group(&sprite.group));
         });
         file.text
+    }
+
+    /// The width and the height of its file.
+    pub fn size_in_file(&self) -> [i32; 2] {
+        [self.width, self.height].map(|side| side + 2 * MARGIN)
     }
 
     /// The width of a scene whose file, with its margins, is `width` wide.
@@ -117,6 +124,12 @@ mod tests {
             Ink::Value(1),
         ));
         let svg = scene.to_svg(Theme::Dark);
+        assert!(
+            svg.split('>')
+                .next()
+                .unwrap()
+                .contains(" xml:space=\"preserve\"")
+        );
         assert!(svg.contains("<title>a &quot;title&quot; &lt;b&gt;</title>"));
         assert!(svg.contains("<tspan fill=\"#f9a464\">&lt;script&gt;&amp;\u{fffd}</tspan>"));
         assert!(svg.contains("width=\"128\" height=\"68\" rx=\"0\" fill=\"#1c1f25\""));

@@ -221,9 +221,14 @@ impl Stage<'_> {
                     .is_some_and(|own| *own != vote.value);
                 if let Some(own) = own.clone().filter(|_| is_overruled && voters.is_empty()) {
                     let adopted = Part::Adopted(vote.value.to_string());
+                    let verb = if self.moment.had_no_choice(vote.ballot) {
+                        MUST_USE
+                    } else {
+                        PICKS_OUT
+                    };
                     return vec![
-                        vec![words(WANTS), own.clone(), words(MUST_USE), adopted.clone()],
-                        vec![own.clone(), words(MUST_USE), adopted.clone()],
+                        vec![words(WANTS), own.clone(), words(verb), adopted.clone()],
+                        vec![own.clone(), words(verb), adopted.clone()],
                         vec![own, Part::Words("→".into()), adopted.clone()],
                         vec![adopted],
                     ];

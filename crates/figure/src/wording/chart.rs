@@ -4,10 +4,15 @@ sim::texts! {
     NAMES = "The nodes", "各节点";
     NOTHING = "Nothing has happened yet.", "还什么都没发生。";
     UNTITLED = "A run of Paxos", "Paxos 的一次运行";
+    UNTITLED_VARIANT = "A run under changed rules", "改动规则后的一次运行";
     STEPS = "Steps {0} to {1} of {2}", "第 {0} 至 {1} 步，共 {2} 步";
+    TOO_LARGE_FOR_PAGE = "This is too large to draw: a flow or a timeline holds at most {0} steps or messages. Steps {1} to {2} would fit.", "运行太大，画不下：消息图和时间线最多容纳 {0} 步或 {0} 条消息。可以只画第 {1} 至 {2} 步。";
+    TOO_LARGE_FOR_FILE = "This is too large to save: a flow or a timeline in a file holds at most {0} steps or messages. Steps {1} to {2} would fit.", "运行太大，存不下：存成文件的消息图和时间线最多容纳 {0} 步或 {0} 条消息。可以只选第 {1} 至 {2} 步。";
+    TOO_LONG_FOR_FILM = "This is too long for a GIF, which holds at most {0} frames and needs one for each wave. Steps {1} to {2} would fit.", "运行太长，存不成 GIF：它最多容纳 {0} 帧，而每一波消息至少占一帧。可以只选第 {1} 至 {2} 步。";
 
     BEGINS = "{0} begins ballot {1}", "{0} 发起提案 {1}";
     IS_FREE = "a quorum: {0} is free to use {1}", "够法定人数：{0} 可以用自己的 {1}";
+    TAKES_OWN = "{0} uses its own {1}, by a changed rule", "按改动后的规则，{0} 用了自己的 {1}";
     IS_BOUND = "a quorum: {0} must use {1}", "够法定人数：{0} 只能用 {1}";
     PICKS = "a quorum: {0} picks {1}", "够法定人数：{0} 挑出 {1}";
     OPENS = "a quorum: {0} opens a fast ballot", "够法定人数：{0} 开启快速提案";

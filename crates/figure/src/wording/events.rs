@@ -39,12 +39,15 @@ sim::texts! {
     NONE_VOTED = "None has voted yet.", "它们都还没投过票。";
     REPORT = "The vote of {0} goes with the promise: {1}, in ballot {2}.", "{0} 随承诺报告了自己的票：提案 {2} 的 {1}。";
     REPORTS = "The votes of {0} go with the promises: {1}, in ballot {2}.", "{0} 随承诺报告了各自的票：提案 {2} 的 {1}。";
+    SEVERAL_REPORTS = "They report their votes: {0}.", "它们报告了各自的票：{0}。";
+    ONE_OF_REPORTS = "{1} from {0}, in ballot {2}", "{0} 在提案 {2} 中投给了 {1}";
+    BETWEEN_REPORTS = "; ", "；";
     ALL_REJECTED = "{0} refuse the “{2}” of ballot {1}: they have promised a higher one.", "{0} 拒绝提案 {1} 的 {2}：它们已经承诺了更大的编号。";
     ALL_TOLD = "{0} are told that {1} is chosen.", "{0} 得到答复：选定的值是 {1}。";
     ALL_VOTED = "{0} accept {1} in ballot {2}.", "{0} 接受了提案 {2} 的值 {1}。";
     ALL_AWAIT = "{0} will each vote for the first request that reaches them in ballot {1}.", "在提案 {1} 中，{0} 会各自把票投给最先到达的请求。";
     ALL_VOTED_FOR_REQUEST = "{1} reaches {0} first, so it gets their votes in ballot {2}.", "{1} 最先到达 {0}，得到了它们在提案 {2} 中的票。";
-    ALL_REVOTED = "The votes are split. {0} each pick {1} by the same rule, and vote in ballot {2}.", "票数分散了。{0} 按同一条规则各自挑出 {1}，并在提案 {2} 中投票。";
+    ALL_REVOTED = "The votes are split. {0} each pick from those of {1}, and vote in ballot {2}. {3}", "票数分散了。{0} 各自根据 {1} 的票挑选，并在提案 {2} 中投票。{3}";
     ALL_IGNORED = "“{1}” reaches {0} and changes nothing.", "{1} 到达 {0}，没有带来任何变化。";
     ALL_PROMISED_LOG = "{0} promise {1} for all slots, and report what they hold in slot {2}.", "{0} 对所有槽位承诺了 {1}，并报告各自槽位 {2} 的内容。";
     ALL_VOTED_IN_SLOT = "{0} accept {1} for slot {2} in ballot {3}.", "{0} 在槽位 {2} 接受了提案 {3} 的值 {1}。";

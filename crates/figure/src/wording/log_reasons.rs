@@ -9,7 +9,7 @@ sim::texts! {
     DROPPED_LEARNED = "{0} learns that another leader got slot {2} chosen. So ballot {1} is out of date, and it drops it.", "{0} 获知槽位 {2} 已由别的领导者选定。可见提案 {1} 已经过时，于是放弃。";
     DROPPED_OUTRANKED = "{0} hears {2}, a higher member, and drops ballot {1}.", "{0} 听到了编号更大的成员 {2}，于是放弃提案 {1}。";
     COUNTED_PROMISE = "{0} has {2} of the {3} promises it needs for slot {1}.", "槽位 {1} 需要 {3} 个承诺，{0} 已收到 {2} 个。";
-    ADOPTED = "{2} was accepted for slot {1} in ballot {3}. It may already have been chosen, so {0} must propose it.", "槽位 {1} 在提案 {3} 中接受过 {2}。它可能已被选定，所以 {0} 只能提出它。";
+    ADOPTED = "The latest vote reported for slot {1} is {2}, in ballot {3}. It may already have been chosen, so {0} must propose it.", "槽位 {1} 报告上来的最新一票是提案 {3} 的 {2}。它可能已被选定，所以 {0} 只能提出它。";
     ADOPTED_CHOSEN = "Slot {1} is reported chosen, so {0} proposes the same: {2}.", "有人报告槽位 {1} 已选定，{0} 照样提出：{2}。";
     FILLED_HOLE = "No promise reports anything for slot {1}, but later slots are in use. {0} fills the hole with a no-op.", "没有人报告槽位 {1} 的值，但后面的槽位已被使用。{0} 用空操作填上这个空洞。";
     NOW_PREPARED = "A quorum holds nothing in later slots, so {0} is prepared: from here it skips phase 1.", "一个 Quorum 中的服务器都没有更靠后的条目，{0} 就绪了：此后可以跳过阶段一。";

@@ -8,3 +8,4 @@ pub mod reasons;
 pub mod regions;
 pub mod rules;
 pub mod stage;
+pub mod variants;

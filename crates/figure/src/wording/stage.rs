@@ -23,6 +23,7 @@ sim::texts! {
     WAITING = "waiting", "等待中";
     LISTENING = "listening", "尚未获知";
     WANTS = "wants", "想要";
+    PICKS_OUT = "→ picks", "→ 挑出";
     MUST_USE = "→ must use", "→ 只能用";
     PROMISES_OF = "{0}/{1} promises", "承诺 {0}/{1}";
     VOTES_OF = "{0}/{1} votes", "得票 {0}/{1}";

@@ -3,8 +3,8 @@
 use super::{Marked, Voice, Weight, bent_by, weight};
 use crate::waves::Wave;
 use crate::wording::events::*;
-use paxos::{NodeId, Reason, Vote, multi};
-use sim::text::Text;
+use paxos::{Ballot, NodeId, Reason, Role, Value, Vote, multi};
+use sim::text::{Text, join};
 use sim::{Event, Happening, Loss};
 use std::fmt::Display;
 use std::mem::discriminant;
@@ -21,6 +21,9 @@ impl Voice<'_> {
             return self.say(LULL, &[]);
         }
         let mut sentence = self.all_like(headline, events);
+        for rival in rivals(headline, events) {
+            sentence = self.say(AND_THEN, &[&sentence, &self.all_like(rival, events)]);
+        }
         // Those who refused a ballot that others followed are part of the story.
         if let Some(refusal) = events.iter().find(|event| is_refusal(event))
             && !is_refusal(headline)
@@ -77,8 +80,16 @@ impl Voice<'_> {
             Reason::VotedForRequest(vote) => {
                 say(ALL_VOTED_FOR_REQUEST, &[&Marked(&vote.value), &vote.ballot])
             }
-            Reason::Revoted { ballot, pick, .. } => {
-                say(ALL_REVOTED, &[&Marked(&pick.vote.value), ballot])
+            Reason::Revoted {
+                ballot,
+                pick,
+                quorum,
+            } => {
+                let heard = self.names(*quorum, Role::Acceptor);
+                say(
+                    ALL_REVOTED,
+                    &[&heard, ballot, &self.evidence(pick, *quorum, false)],
+                )
             }
             Reason::GotReply(value) => say(ALL_TOLD, &[&Marked(value)]),
             Reason::Ignored(_) => say(ALL_IGNORED, &[&one.landed()?.message.kind()]),
@@ -98,19 +109,60 @@ impl Voice<'_> {
         })
     }
 
-    /// The latest vote that the promises carry.
+    /// Every vote that the promises carry, the latest first. Which of them counts depends on whose
+    /// promises arrive.
     fn reports(self, promises: &[&Event]) -> String {
-        let votes = promises.iter().filter_map(|event| reported(event));
-        let Some(latest) = votes.max_by_key(|vote| vote.ballot) else {
-            return self.say(NONE_VOTED, &[]);
+        let mut votes: Vec<&Vote> = Vec::new();
+        for vote in promises.iter().filter_map(|event| reported(event)) {
+            if !votes.contains(&vote) {
+                votes.insert(votes.partition_point(|it| it.ballot >= vote.ballot), vote);
+            }
+        }
+        let voters = |vote: &Vote| {
+            nodes_of(
+                promises
+                    .iter()
+                    .copied()
+                    .filter(|it| reported(it) == Some(vote)),
+            )
         };
-        let promises = promises.iter().copied();
-        let voters = nodes_of(promises.filter(|event| reported(event) == Some(latest)));
-        let text = if voters.len() == 1 { REPORT } else { REPORTS };
-        self.say(
-            text,
-            &[&self.list(&voters), &Marked(&latest.value), &latest.ballot],
-        )
+        let tell = |text, vote: &Vote| {
+            let Vote { value, ballot, .. } = vote;
+            self.say(text, &[&self.list(&voters(vote)), &Marked(value), ballot])
+        };
+        match votes[..] {
+            [] => self.say(NONE_VOTED, &[]),
+            [only] if voters(only).len() == 1 => tell(REPORT, only),
+            [only] => tell(REPORTS, only),
+            _ => {
+                let each = votes.iter().map(|vote| tell(ONE_OF_REPORTS, vote));
+                self.say(SEVERAL_REPORTS, &[&join(each, self.word(BETWEEN_REPORTS))])
+            }
+        }
+    }
+}
+
+/// The first vote for each other value, in the fast ballot in which `one` is a vote.
+fn rivals<'a>(one: &Event, events: &'a [Event]) -> Vec<&'a Event> {
+    let mut values = Vec::from_iter(fast_vote(one).map(|(_, value)| value));
+    let mut rivals = Vec::new();
+    for event in events {
+        if let (Some((ballot, value)), Some((own, _))) = (fast_vote(event), fast_vote(one))
+            && ballot == own
+            && !values.contains(&value)
+        {
+            values.push(value);
+            rivals.push(event);
+        }
+    }
+    rivals
+}
+
+fn fast_vote(event: &Event) -> Option<(Ballot, &Value)> {
+    match event.reason()? {
+        Reason::VotedForRequest(vote) => Some((vote.ballot, &vote.value)),
+        Reason::Revoted { ballot, pick, .. } => Some((*ballot, &pick.vote.value)),
+        _ => None,
     }
 }
 

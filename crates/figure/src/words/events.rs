@@ -1,6 +1,6 @@
 //! Puts one event into words.
 
-use super::{Marked, Voice, bent_by, message_text};
+use super::{Marked, Voice, bent_by, changed_rule, message_text};
 use crate::wording::events::*;
 
 use sim::{Envelope, Event, Finding, Happening, Loss, Violation, ViolationKind};
@@ -62,7 +62,7 @@ impl Voice<'_> {
             Happening::Skipped(step) => self.say(SKIPPED, &[step]),
         };
         match bent_by(event) {
-            Some(variant) => self.say(BENT_BY, &[&sentence, &variant]),
+            Some(variant) => self.say(BENT_BY, &[&sentence, &self.word(changed_rule(variant))]),
             None => sentence,
         }
     }

@@ -5,11 +5,13 @@ mod beats;
 mod events;
 mod log_reasons;
 mod narration;
+mod picks;
 mod prose;
 mod reasons;
 
 pub use crate::naming::split_at_names;
 pub use crate::weight::{Weight, weight};
+pub use crate::wording::variants::{NOT_PAXOS, changed_rule, changed_rules, true_rule};
 pub use narration::Narration;
 pub use prose::{Marked, Piece, Prose, Sense};
 
@@ -95,7 +97,7 @@ pub fn or_dash(text: String) -> String {
     if text.is_empty() { "–".into() } else { text }
 }
 
-fn bent_by(event: &Event) -> Option<Variant> {
+pub(crate) fn bent_by(event: &Event) -> Option<Variant> {
     match event.happening {
         Happening::Handled { bent_by, .. } => bent_by,
         _ => None,

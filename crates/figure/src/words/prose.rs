@@ -1,8 +1,8 @@
 //! Sentences in which values and nodes look as they do in the picture.
 
+use crate::Reel;
 use crate::naming::split_at_names;
 use crate::scene::{Ink, Span};
-use crate::{Landmark, Reel};
 use paxos::NodeId;
 use std::fmt::{self, Display};
 
@@ -149,13 +149,12 @@ fn is_ambiguous(word: &str) -> bool {
 }
 
 fn with_plain_ballots(reel: &Reel, phrase: &str) -> String {
-    let landmarks = reel
-        .landmarks()
-        .iter()
-        .take_while(|_| reel.has_plain_ballots);
-    let ballots = Vec::from_iter(landmarks.filter_map(|(_, landmark)| match landmark {
-        Landmark::Began(ballot) => Some((ballot.to_string(), reel.ballot(*ballot))),
-        _ => None,
+    let all = reel.plain_ballots.as_deref().unwrap_or_default();
+    let numbers = phrase.split(|c: char| !c.is_ascii_digit());
+    let ballots = Vec::from_iter(numbers.filter_map(|number| {
+        let round: u32 = number.parse().ok()?;
+        let ballot = all[all.binary_search_by_key(&round, |it| it.round).ok()?];
+        Some((ballot.to_string(), reel.ballot(ballot)))
     }));
     let pieces = split_at_names(phrase, ballots.iter().map(|(full, _)| &**full)).into_iter();
     pieces

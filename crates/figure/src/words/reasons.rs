@@ -2,8 +2,7 @@
 
 use super::{Marked, Voice, bent_by};
 use crate::wording::reasons::*;
-use paxos::basic::Pick;
-use paxos::{BallotKind, Ignored, NodeId, NodeSet, Reason, Role, Trigger};
+use paxos::{BallotKind, Ignored, NodeId, Reason, Role, Trigger};
 use sim::{Envelope, Event};
 
 impl Voice<'_> {
@@ -45,7 +44,11 @@ impl Voice<'_> {
                 &[&node, &acceptors(*quorum), &Marked(&vote.value)],
             ),
             Reason::Adopted { pick, .. } if pick.vote.kind == BallotKind::Classic => {
-                let text = if is_bent { ADOPTED_BENT } else { ADOPTED };
+                let text = match pick.contested {
+                    _ if is_bent => ADOPTED_BENT,
+                    true => ADOPTED_CONTESTED,
+                    false => ADOPTED,
+                };
                 self.say(
                     text,
                     &[
@@ -62,6 +65,7 @@ impl Voice<'_> {
                     &node,
                     &pick.vote.ballot,
                     &self.evidence(pick, *quorum, is_bent),
+                    &acceptors(*quorum),
                 ],
             ),
             Reason::Ready { ballot } => self.say(READY, &[&node, ballot]),
@@ -89,7 +93,12 @@ impl Voice<'_> {
                 };
                 self.say(
                     text,
-                    &[&node, ballot, &self.evidence(pick, *quorum, is_bent)],
+                    &[
+                        &node,
+                        ballot,
+                        &self.evidence(pick, *quorum, is_bent),
+                        &acceptors(*quorum),
+                    ],
                 )
             }
             Reason::KeptRequest(value) => self.say(KEPT_REQUEST, &[&node, &Marked(value)]),
@@ -124,8 +133,8 @@ impl Voice<'_> {
                 &[
                     &node,
                     &acceptors(*quorum),
-                    &Marked(&pick.vote.value),
                     ballot,
+                    &self.evidence(pick, *quorum, is_bent),
                 ],
             ),
             Reason::Learned { vote, voters } => self.say(
@@ -177,46 +186,5 @@ impl Voice<'_> {
             }
             Reason::Multi(reason) => self.explain_in_log(event, node, reason),
         }
-    }
-
-    /// The count behind a pick after a fast ballot: only a value with enough votes can have been chosen.
-    fn evidence(self, pick: &Pick, heard: NodeSet, is_bent: bool) -> String {
-        let config = &self.reel.run().last_world().config;
-        if config.rules.is_some() {
-            let unheard = NodeSet::first(config.sizes.acceptors).without(heard);
-            let is_possible = config
-                .votes(BallotKind::Fast)
-                .has(pick.voters.union(unheard));
-            let text = if is_bent {
-                PICK_BENT
-            } else if is_possible {
-                PICK_POSSIBLE
-            } else {
-                PICK_NONE_POSSIBLE
-            };
-            return self.say(
-                text,
-                &[
-                    &Marked(&pick.vote.value),
-                    &self.names(pick.voters, Role::Acceptor),
-                ],
-            );
-        }
-        let sizes = config.sizes;
-        let (votes, threshold) = (pick.voters.count(), sizes.fast_threshold(pick.replies));
-        let least = i32::from(pick.replies + sizes.fast) - i32::from(sizes.acceptors);
-        let sum = format!(
-            "{} + {} − {} = {least}",
-            pick.replies, sizes.fast, sizes.acceptors
-        );
-        let text = match votes >= threshold {
-            _ if is_bent || (pick.contested && sizes.fast_overlap() <= 0) => PICK_UNSURE,
-            true => PICK_FORCED,
-            false => PICK_FREE,
-        };
-        self.say(
-            text,
-            &[&Marked(&pick.vote.value), &votes, &pick.replies, &sum],
-        )
     }
 }

@@ -6,6 +6,7 @@ pub(crate) mod presets;
 pub(crate) mod pseudocode;
 
 sim::texts! {
+    GIVE_RANGE = "{0} Give the block range={1}-{2}", "{0}请给代码块加上 range={1}-{2}";
     CANNOT_LOAD = "Could not load {0}. Check the connection and try again.", "无法加载 {0}。请检查网络后重试。";
     BAD_RANGE = "two steps such as 40-120 belong here, the lower first, not “{0}”.", "这里应是两个步数，小的在前，例如 40-120，而不是“{0}”。";
     BAD_SURVIVE = "a number of acceptors belongs here, such as 2 or 2,site, not “{0}”.", "这里应是接受者的个数，例如 2 或 2,site，而不是“{0}”。";

@@ -1,6 +1,7 @@
 //! The flow: lifelines, time going down, and one row a wave.
 
 mod arrows;
+mod late;
 mod lifelines;
 mod notes;
 mod rows;

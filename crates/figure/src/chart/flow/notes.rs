@@ -2,7 +2,7 @@
 
 use crate::scene::{Ink, Span};
 use crate::wording::chart::*;
-use crate::words::{Marked, Voice};
+use crate::words::{Marked, Voice, bent_by};
 use paxos::{NodeId, NodeSet, Protocol, Reason, Role, Value, multi};
 use sim::text::Text;
 use sim::{Event, Finding, Happening};
@@ -105,9 +105,12 @@ fn of_happening(voice: Voice, event: &Event) -> Option<Note> {
     };
     let banner = |ink| note(Sign::Banner(ink), Vec::new(), voice.event(event));
     Some(match &event.happening {
-        Happening::Handled { node, reason, .. } => {
-            of_reason(voice, voice.reel.machine(*node), reason)?
-        }
+        Happening::Handled { node, reason, .. } => of_reason(
+            voice,
+            voice.reel.machine(*node),
+            reason,
+            bent_by(event).is_some(),
+        )?,
         Happening::Crashed(id) => fault(Sign::Down, id, GOES_DOWN),
         Happening::Restarted(id) => fault(Sign::Up(Ink::Good), id, COMES_BACK),
         Happening::Wiped(id) => fault(Sign::Up(Ink::Bad), id, COMES_BACK_EMPTY),
@@ -118,7 +121,7 @@ fn of_happening(voice: Voice, event: &Event) -> Option<Note> {
     })
 }
 
-fn of_reason(voice: Voice, node: NodeId, reason: &Reason) -> Option<Note> {
+fn of_reason(voice: Voice, node: NodeId, reason: &Reason, is_bent: bool) -> Option<Note> {
     let dot = |ink, phrase: &Text, about: &dyn Display| {
         note(
             Sign::Dot(ink),
@@ -135,11 +138,17 @@ fn of_reason(voice: Voice, node: NodeId, reason: &Reason) -> Option<Note> {
         Reason::Began { ballot, .. } | Reason::Multi(multi::Reason::Began { ballot, .. }) => {
             dot(Ink::Muted, BEGINS, ballot)
         }
-        Reason::ProposedOwn { vote, quorum } if !quorum.is_empty() => {
-            band(quorum, IS_FREE, &Marked(&vote.value))
+        Reason::ProposedOwn { vote, quorum } if !quorum.is_empty() => band(
+            quorum,
+            if is_bent { TAKES_OWN } else { IS_FREE },
+            &Marked(&vote.value),
+        ),
+        Reason::Adopted { quorum, pick, .. } if !is_bent && voice.reel.is_forced(pick, *quorum) => {
+            band(quorum, IS_BOUND, &Marked(&pick.vote.value))
         }
-        Reason::Adopted { quorum, pick, .. } => band(quorum, IS_BOUND, &Marked(&pick.vote.value)),
-        Reason::Recovered { quorum, pick, .. } => band(quorum, PICKS, &Marked(&pick.vote.value)),
+        Reason::Adopted { quorum, pick, .. } | Reason::Recovered { quorum, pick, .. } => {
+            band(quorum, PICKS, &Marked(&pick.vote.value))
+        }
         Reason::Opened { quorum, .. } if !quorum.is_empty() => band(quorum, OPENS, &""),
         Reason::SawCollision { .. } => dot(Ink::Bad, COLLISION, &""),
         Reason::Learned { vote, .. } => dot(ink(&vote.value), LEARNS, &Marked(&vote.value)),

@@ -2,8 +2,10 @@
 //!
 //! A message is drawn where it lands. It joins an earlier row of its wave only if that keeps two
 //! things true: it lies below whatever sent it, and below all that its receiver got before it.
+//! The one exception is a server's message to itself, which may rise above the replies to its own wave.
 
-use super::notes::{Note, notes_of};
+use super::late::Arrivals;
+use super::notes::{Note, Sign, notes_of};
 use crate::chart::repeats::Repeats;
 use crate::chart::{LOOK_BACK, is_fresh, within};
 use crate::waves::{Wave, carried};
@@ -53,6 +55,7 @@ pub struct Arrow {
     pub to: NodeId,
     pub fate: Fate,
     pub event: usize,
+    sent_in: u32,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -62,23 +65,15 @@ pub enum Fate {
     Undelivered,
 }
 
-/// What the rows so far say of one node.
-#[derive(Clone, Default)]
-struct Past {
-    /// The row of the last message that it got.
-    row: usize,
-    /// Whatever it sent before this event has been overtaken.
-    overtaken: u32,
-    highest_heard: Option<Ballot>,
-}
-
 struct Writer<'a> {
     voice: Voice<'a>,
     nodes: &'a [NodeId],
     repeats: Repeats,
     rows: Vec<Row>,
     states: Vec<State>,
-    pasts: Vec<Past>,
+    arrivals: Arrivals<'a>,
+    /// For each lifeline, the row of the last message that it got.
+    last_received: Vec<usize>,
     /// No message joins a row above this one.
     barrier: usize,
     /// For each event, the first row in which its messages may land, and the one in which some did.
@@ -95,10 +90,11 @@ pub fn rows(voice: Voice, nodes: &[NodeId], steps: Range<usize>) -> Vec<Row> {
     let mut writer = Writer {
         voice,
         nodes,
-        repeats: Repeats::of(run),
+        repeats: Repeats::of(run, shown.end),
         rows: Vec::new(),
         states: nodes.iter().map(state).collect(),
-        pasts: vec![Past::default(); nodes.len()],
+        arrivals: Arrivals::before(voice.reel, shown.start),
+        last_received: vec![0; nodes.len()],
         barrier: 0,
         sendings: vec![(0, None); shown.end],
     };
@@ -115,6 +111,7 @@ pub fn rows(voice: Voice, nodes: &[NodeId], steps: Range<usize>) -> Vec<Row> {
         }
         if !event.is_quiet() {
             writer.event(index, event);
+            writer.arrivals.read(event);
         }
     }
     writer.lull(lull..shown.end);
@@ -194,11 +191,9 @@ impl Writer<'_> {
     }
 
     fn event(&mut self, index: usize, event: &Event) {
-        self.sendings[index].0 = match event.landed() {
-            Some(envelope) => self.landing(index, event, envelope) + 1,
-            None => self.rows.len(),
-        };
-        let is_fault = self.follow_fault(index, event);
+        let landing = (event.landed()).map(|envelope| self.landing(index, event, envelope));
+        self.sendings[index].0 = landing.map_or(self.rows.len(), |row| row + 1);
+        let is_fault = self.follow_fault(event);
         for note in notes_of(self.voice, event, self.repeats.at(index)) {
             if let Some(last) = self.rows.last_mut()
                 && let Content::Note(before) = &mut last.content
@@ -209,6 +204,14 @@ impl Writer<'_> {
                 last.states.clone_from(&self.states);
             } else if is_fault || event.is_violation() {
                 self.divide(index..index + 1, Content::Note(note));
+            } else if let Some(row) = landing
+                && matches!(note.sign, Sign::Chosen(_))
+                && row + 2 == self.rows.len()
+                && self.answers(row + 1, row)
+            {
+                self.push(index..index + 1, Content::Note(note));
+                self.put_above_replies(row, index);
+                continue;
             } else {
                 self.push(index..index + 1, Content::Note(note));
             }
@@ -216,14 +219,38 @@ impl Writer<'_> {
         }
     }
 
+    /// Whether one row holds replies in the ballot and slot of another.
+    fn answers(&self, row: usize, asking: usize) -> bool {
+        let (Content::Wave(reply, _), Content::Wave(request, _)) =
+            (&self.rows[row].content, &self.rows[asking].content)
+        else {
+            return false;
+        };
+        reply.gathers()
+            && reply.wave.ballot == request.wave.ballot
+            && reply.wave.slot == request.wave.slot
+    }
+
+    /// In an exchange some votes are reported before the one that chooses is cast. Swaps the choice,
+    /// which is the last row, with those replies: it then stands under the row of `votes`, and they stay one wave.
+    fn put_above_replies(&mut self, votes: usize, event: usize) {
+        let replies = votes + 1;
+        self.rows.swap(replies, replies + 1);
+        let follow = |row: &mut usize| *row += usize::from(*row >= replies);
+        self.last_received.iter_mut().for_each(follow);
+        for (first, landed) in &mut self.sendings[self.rows[votes].events.start..=event] {
+            follow(first);
+            landed.iter_mut().for_each(follow);
+        }
+    }
+
     /// Whether the event changes a lifeline.
-    fn follow_fault(&mut self, index: usize, event: &Event) -> bool {
+    fn follow_fault(&mut self, event: &Event) -> bool {
         use Happening::*;
         match &event.happening {
             Crashed(id) | Restarted(id) | Wiped(id) | Added(id) => {
                 let column = self.column(*id);
                 self.states[column].is_up = !matches!(event.happening, Crashed(_));
-                self.pasts[column].overtaken = index as u32;
             }
             Partitioned(sides) => {
                 for (state, id) in self.states.iter_mut().zip(self.nodes) {
@@ -240,10 +267,8 @@ impl Writer<'_> {
     /// Returns its row.
     fn landing(&mut self, index: usize, event: &Event, envelope: &Envelope) -> usize {
         let (from, to) = (self.column(envelope.from), self.column(envelope.to));
-        let (ballot, sent_in) = (Wave::of(&envelope.message).ballot, envelope.sent_in);
+        let sent_in = envelope.sent_in;
         let has_arrived = event.reason().is_some();
-        let is_late = sent_in < self.pasts[from].overtaken
-            || ballot.is_some() && ballot < self.pasts[to].highest_heard;
         let arrow = Arrow {
             from: self.nodes[from],
             to: self.nodes[to],
@@ -253,15 +278,21 @@ impl Writer<'_> {
                 Fate::Lost
             },
             event: index,
+            sent_in,
         };
-        let label = Label::of(envelope, is_late && has_arrived);
-        let first = (self.sendings[sent_in as usize].0).max(self.pasts[to].row);
+        let label = Label::of(envelope, self.arrivals.is_late(event));
+        let (below_cause, siblings) = self.sendings[sent_in as usize];
+        let received = self.last_received[to];
+        let has_only_replies = |&row: &usize| {
+            let is_note = |later: usize| matches!(self.rows[later].content, Content::Note(_));
+            (row + 1..=received).all(|later| is_note(later) || self.answers(later, row))
+        };
+        let own_wave = siblings.filter(|_| from == to).filter(has_only_replies);
+        let first = below_cause.max(own_wave.map_or(received, |row| row.min(received)));
         let row = self.place(label, arrow, first.max(self.barrier));
         self.sendings[sent_in as usize].1.get_or_insert(row);
         if has_arrived {
-            self.pasts[from].overtaken = self.pasts[from].overtaken.max(sent_in);
-            self.pasts[to].highest_heard = self.pasts[to].highest_heard.max(ballot);
-            self.pasts[to].row = row;
+            self.last_received[to] = row.max(received);
         }
         row
     }
@@ -275,9 +306,13 @@ impl Writer<'_> {
                 && *known == label
                 && is_fresh(reel, &row.events, event)
                 && (arrows[0].fate == arrow.fate || !label.gathers())
-                && !(arrows.iter()).any(|it| (it.from, it.to) == (arrow.from, arrow.to))
             {
-                arrows.push(arrow);
+                match (arrows.iter()).find(|it| (it.from, it.to) == (arrow.from, arrow.to)) {
+                    None => arrows.push(arrow),
+                    // One vote, for the proposer and for the learner of a combined server.
+                    Some(twin) if twin.sent_in == arrow.sent_in && !label.is_copy => {}
+                    Some(_) => continue,
+                }
                 row.events.end = event + 1;
                 return index;
             }
@@ -312,6 +347,7 @@ impl Writer<'_> {
                 to,
                 fate: Fate::Undelivered,
                 event,
+                sent_in: envelope.sent_in,
             };
             let siblings = self.sendings[envelope.sent_in as usize].1;
             if let Some(row) = siblings.map(|row| &mut self.rows[row])

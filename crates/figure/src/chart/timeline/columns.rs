@@ -3,7 +3,7 @@
 
 use crate::Reel;
 use crate::chart::repeats::Repeats;
-use crate::chart::{LOOK_BACK, is_fresh};
+use crate::chart::{LOOK_BACK, is_fresh, set_of};
 use paxos::multi::{self, Held};
 use paxos::{Ballot, MessageKind, NodeId, NodeSet, Reason, basic::Pick};
 use sim::{Event, Finding, Happening};
@@ -27,7 +27,7 @@ pub struct Column {
     pub follows: Option<u8>,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Topic {
     Promise(Ballot),
     Vote(Ballot, Option<u32>),
@@ -59,9 +59,10 @@ struct Writer<'a> {
     reel: &'a Reel,
     columns: Vec<Column>,
     down: NodeSet,
+    /// Sorted by the new vote.
     adoptions: Vec<Adoption>,
-    /// In Multi-Paxos, each vote that a promise has reported: to which ballot, and by whom.
-    reports: Vec<(Ballot, Topic, u8)>,
+    /// In Multi-Paxos, who has reported an old vote to a new ballot. Sorted by those two.
+    reports: Vec<((Ballot, Topic), NodeSet)>,
 }
 
 pub fn columns(reel: &Reel, lanes: &[NodeId], steps: Range<usize>) -> Vec<Column> {
@@ -78,7 +79,7 @@ pub fn columns(reel: &Reel, lanes: &[NodeId], steps: Range<usize>) -> Vec<Column
             writer.down.insert(id.number);
         }
     }
-    let repeats = Repeats::of(reel.run());
+    let repeats = Repeats::of(reel.run(), steps.end);
     for index in steps {
         let event = &reel.run().events()[index];
         writer.note_adoption(event);
@@ -194,15 +195,17 @@ impl Writer<'_> {
         }
         self.columns[index].events.end = event + 1;
         self.columns[index].entries.push(entry);
-        if let Some(adoption) = self.adoptions.iter().position(|it| it.new == topic) {
-            let adoption = self.adoptions.swap_remove(adoption);
+        if let Ok(adoption) = self.adoptions.binary_search_by_key(&topic, |it| it.new) {
+            let adoption = self.adoptions.remove(adoption);
             self.thread(&adoption, index);
         }
         index
     }
 
     fn note_adoption(&mut self, event: &Event) {
-        self.reports.extend(report(event));
+        if let Some((ballot, old, reporter)) = report(event) {
+            set_of(&mut self.reports, (ballot, old)).insert(reporter);
+        }
         let mut sent = event.sent.iter().map(|envelope| &envelope.message);
         let accept = sent.find(|message| message.kind() == MessageKind::Accept);
         let proposed = accept.and_then(|it| it.ballot());
@@ -226,23 +229,21 @@ impl Writer<'_> {
                 })),
                 Some(ballot),
             ) => {
-                let (old, mut reporters) = (Topic::Vote(*old, Some(*slot)), NodeSet::EMPTY);
-                for report in self
-                    .reports
-                    .iter()
-                    .filter(|it| (it.0, it.1) == (ballot, old))
-                {
-                    reporters.insert(report.2);
-                }
+                let old = Topic::Vote(*old, Some(*slot));
+                let reporters = *set_of(&mut self.reports, (ballot, old));
                 (old, reporters, Topic::Vote(ballot, Some(*slot)))
             }
             _ => return,
         };
-        self.adoptions.push(Adoption {
-            old,
-            reporters,
-            new,
-        });
+        let place = self.adoptions.partition_point(|it| it.new < new);
+        self.adoptions.insert(
+            place,
+            Adoption {
+                old,
+                reporters,
+                new,
+            },
+        );
     }
 
     /// Leads a reported vote along its lane to the column `end`.

@@ -1,0 +1,108 @@
+//! How the time and memory of a picture grow with its run, and how soon too large a one is refused.
+
+use figure::chart::WHOLE_RUN;
+use figure::publish::Film;
+use figure::scene::Theme;
+use figure::stage::Options;
+use figure::{Picture, Reel, TooLarge};
+use peak_alloc::PeakAlloc;
+use sim::Run;
+use sim::text::Lang;
+use std::hint::black_box;
+use std::rc::Rc;
+use std::time::Instant;
+
+#[global_allocator]
+static HEAP: PeakAlloc = PeakAlloc;
+
+type Job = fn(&Rc<Reel>, &Options) -> Result<(), TooLarge>;
+
+fn duel(seconds: usize) -> String {
+    let proposals = String::from_iter((1..=9).map(|it| format!("propose P{it} v{it}\n")));
+    format!("acceptors 15\nbackoff none\nnetwork loss 60%\nchaos on\n{proposals}run {seconds}s")
+}
+
+/// Each ballot takes the value over and chooses it again.
+fn numbered_ballots(count: usize) -> String {
+    String::from_iter((1..=count).map(|round| format!("propose P1 x ballot {round}\nsettle\n")))
+}
+
+fn unanswered(count: usize) -> String {
+    "propose P1 x\n".repeat(count)
+}
+
+fn log(commands: usize) -> String {
+    let commands = "submit C1 x+1 to S5\nsettle\n".repeat(commands);
+    format!("protocol multi\nlead S5\nsettle\n{commands}")
+}
+
+fn in_page(picture: Picture, reel: &Rc<Reel>, options: &Options) -> Result<(), TooLarge> {
+    black_box(reel.longest_narration(options.lang));
+    black_box(picture.height(&reel.at(usize::MAX), WHOLE_RUN, options)?);
+    Ok(())
+}
+
+fn as_svg(picture: Picture, reel: &Rc<Reel>, options: &Options) -> Result<(), TooLarge> {
+    let scene = picture.publish(&reel.at(usize::MAX), WHOLE_RUN, options)?;
+    black_box(scene.to_svg(Theme::Light));
+    Ok(())
+}
+
+fn as_film(reel: &Rc<Reel>, options: &Options) -> Result<(), TooLarge> {
+    let film = Film::of_run(Picture::Stage, reel, WHOLE_RUN, options)?;
+    film.frames().for_each(|frame| drop(black_box(frame)));
+    Ok(())
+}
+
+const JOBS: [(&str, Job); 6] = [
+    ("flow in a page", |reel, options| {
+        in_page(Picture::Flow, reel, options)
+    }),
+    ("timeline in a page", |reel, options| {
+        in_page(Picture::Timeline, reel, options)
+    }),
+    ("flow as SVG", |reel, options| {
+        as_svg(Picture::Flow, reel, options)
+    }),
+    ("timeline as SVG", |reel, options| {
+        as_svg(Picture::Timeline, reel, options)
+    }),
+    ("stage as SVG", |reel, options| {
+        as_svg(Picture::Stage, reel, options)
+    }),
+    ("frames of the stage", as_film),
+];
+
+/// The best of five, and the peak of memory beside that of the run.
+fn measure(job: Job, reel: &Rc<Reel>) -> String {
+    let options = Options::new(652, Lang::En);
+    let before = HEAP.current_usage();
+    HEAP.reset_peak_usage();
+    let mut millis = f64::MAX;
+    let mut outcome = "";
+    for _ in 0..5 {
+        let start = Instant::now();
+        outcome = job(reel, &options).map_or("refused", |()| "");
+        millis = millis.min(start.elapsed().as_secs_f64() * 1e3);
+    }
+    let megabytes = (HEAP.peak_usage() - before) as f64 / 1e6;
+    format!("{millis:>9.1} ms{megabytes:>7.1} MB {outcome:<7}")
+}
+
+fn report(name: &str, scenario: fn(usize) -> String, sizes: &[usize]) {
+    let reel = |&size: &usize| Reel::new(Run::parse(&scenario(size)).unwrap());
+    let reels = Vec::from_iter(sizes.iter().map(reel));
+    let steps = Vec::from_iter(reels.iter().map(|reel| reel.run().end()));
+    println!("{name}: {sizes:?}, in {steps:?} steps");
+    for (name, job) in JOBS {
+        let figures = String::from_iter(reels.iter().map(|reel| measure(job, reel)));
+        println!("  {name:<20}{figures}");
+    }
+}
+
+fn main() {
+    report("Seconds of a duel in chaos", duel, &[1, 10, 50, 500, 2000]);
+    report("Numbered ballots", numbered_ballots, &[30, 300, 3000]);
+    report("Unanswered proposals", unanswered, &[100, 1000]);
+    report("Commands in a log", log, &[50, 500, 5000]);
+}
