@@ -50,6 +50,9 @@ pub struct Answer {
     pub memory: u64,
     /// With a safe verdict under a variant: where that variant is not safe, if a search finds it.
     pub breaks_at: Option<BreakingSize>,
+    /// That `expect` lines are passed over, if there are any; then the first of those that fail, and
+    /// the first of the scenario's own warnings.
+    pub warnings: Vec<String>,
     /// Why there can be no verdict, such as a counterexample that no scenario has room for. It is to
     /// be shown as an error.
     #[serde(skip)]

@@ -50,6 +50,7 @@ mod sweep;
 mod symmetry;
 mod translate;
 mod walk;
+mod warnings;
 
 pub use answer::{Answer, BreakingSize, Limit, Verdict};
 pub use options::{Options, Reductions};

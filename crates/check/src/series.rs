@@ -8,7 +8,7 @@ use crate::script::Action;
 use crate::space::Halt;
 use crate::start::Start;
 use crate::sweep::{Sweep, glances, sweeps};
-use crate::{Answer, Limit, Options, Verdict, counterexample, log, polish, premises};
+use crate::{Answer, Limit, Options, Verdict, counterexample, log, polish, premises, warnings};
 use paxos::multi::Server;
 use paxos::{Message, Protocol, Role};
 use sim::scenario::Step;
@@ -71,6 +71,7 @@ impl Series {
                 slots: is_multi.then_some(slots),
                 memory: 0,
                 breaks_at: None,
+                warnings: warnings::about(&start),
                 refusal: None,
             },
             is_over: false,

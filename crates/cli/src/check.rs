@@ -1,7 +1,7 @@
 //! `paxos-lab check`
 
 use crate::input::{locate, read_scenario};
-use crate::{Outcome, Status, to_json};
+use crate::{Outcome, Status, terminal, to_json};
 use check::{Answer, BreakingSize, Limit, Options, Search, Verdict};
 use sim::scenario::MAX_TEXT_BYTES;
 use std::io::{IsTerminal, stderr};
@@ -74,8 +74,15 @@ pub fn run(arguments: &Arguments) -> Outcome {
     };
     let output = if arguments.json {
         to_json(&answer)
-    } else {
+    } else if answer.verdict == Verdict::Violation {
+        // The output is a scenario, whose lines have other numbers.
+        for warning in &answer.warnings {
+            terminal::complain("warning", warning);
+        }
         summary(&answer, &options)
+    } else {
+        let warnings = answer.warnings.iter().map(|it| format!("\nWarning: {it}"));
+        summary(&answer, &options) + &String::from_iter(warnings)
     };
     Ok((output, status))
 }

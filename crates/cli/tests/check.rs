@@ -142,3 +142,29 @@ fn bad_input_is_named() {
         assert!(error.contains(cause), "{error}");
     }
 }
+
+#[test]
+fn a_search_says_that_it_passes_over_expect_lines() {
+    let text = "acceptors 3\npropose P1 x\nexpect safe\nexpect chosen y";
+    let passed_over = "line 3: the search looks only for violations and passes over “expect” lines";
+    let (status, json) = answer(" --ballots 1", text);
+    let warnings = json["warnings"].as_array().unwrap();
+    assert_eq!((status, warnings.len()), (Some(0), 2));
+    assert!(warnings[0].as_str().unwrap().starts_with(passed_over));
+    assert_eq!(
+        warnings[1],
+        "line 4: “expect chosen y” does not hold: found “chosen nothing”."
+    );
+    let safe = paxos_lab("check - --ballots 1", text).stdout;
+    assert!(String::from_utf8(safe).unwrap().contains(passed_over));
+    let broken = paxos_lab("check -", &format!("quorum phase1 1 phase2 1\n{text}"));
+    assert!(
+        String::from_utf8(broken.stderr)
+            .unwrap()
+            .contains("passes over")
+    );
+    assert_eq!(
+        answer(" --ballots 1", "acceptors 3").1["warnings"],
+        Value::Array(Vec::new())
+    );
+}

@@ -60,6 +60,8 @@ export interface Answer {
   slots: number | null;
   memory: number;
   breaks_at: BreakingSize | null;
+  /** Such as that the search passes over `expect` lines. */
+  warnings: string[];
 }
 "#;
 

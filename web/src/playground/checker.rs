@@ -8,6 +8,7 @@ use figure::Reel;
 use paxos::Protocol;
 use playback::playground::checker::{Action, Checker, Search, Status};
 use playback::view::Shared;
+use sim::Run;
 use sim::text::Text;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -80,12 +81,13 @@ pub fn CheckerPanel(
                 <Button {class} label={env.t(label)} {onclick} />
                 if let Some(search) = running { <span class="searching">{ env.f(SEARCHING, &[&search.states]) }</span> }
             </div>
-            <div role="status">{ search.and_then(|search| answer(&env, search, is_multi, dispatch)) }</div>
+            <div role="status">{ search.and_then(|search| answer(&env, search, reel.run(), dispatch)) }</div>
         </Section>
     }
 }
 
-fn answer(env: &Env, search: &Search, is_multi: bool, dispatch: &Callback<Action>) -> Option<Html> {
+fn answer(env: &Env, search: &Search, run: &Run, dispatch: &Callback<Action>) -> Option<Html> {
+    let is_multi = run.scenario().settings.protocol == Protocol::Multi;
     let broken = [TWO_CHOSEN, WRONGLY_LEARNED, NEVER_PROPOSED, APPLIED_TWICE];
     let (name, title, detail) = match search.status {
         Status::Running(_) => return None,
@@ -133,6 +135,7 @@ fn answer(env: &Env, search: &Search, is_multi: bool, dispatch: &Callback<Action
             <p>{ env.t(detail) }</p>
             if let Some(elsewhere) = elsewhere { <p>{ elsewhere }</p> }
             if let Some(left_out) = left_out { <p>{ left_out }</p> }
+            if search.passes_over_expectations(run) { <p>{ env.t(PASSES_OVER_EXPECT) }</p> }
             { hint(env.f(extent, &[&search.states, &search.position, &ballots, &values, &slots])) }
             if has_run { <Button class="small danger" label={env.t(PLAY_IT)} onclick={play} /> }
         </div>

@@ -33,6 +33,7 @@ sim::texts! {
     APPLIED_TWICE = "A command can be applied twice.", "一条命令可能被执行两次。";
     CAN_CHOOSE = "Every run within them was covered, and some do choose a value.", "界限内的运行都已覆盖，其中确有运行选定了值。";
     CANNOT_CHOOSE = "Every run within them was covered, but none chooses a value at all.", "界限内的运行都已覆盖，但没有一个能选定任何值。";
+    PASSES_OVER_EXPECT = "The search passes over “expect” lines, so this does not say whether they can hold.", "搜索不理会“expect”行，因此这个结果并不说明它们能否成立。";
     LEFT_OUT = "Left out: new ballots for {0} of this run’s values. Raise “Values” to include them.", "本次运行中有 {0} 个值没有参与新的提案。调高“值的个数”即可包含它们。";
     LEFT_OUT_OF_LOG = "Left out: {0} of this run’s commands, still queued at a client. Search from a later step to include them.", "本次运行中有 {0} 条命令还在客户端排队，没有参与搜索。从更靠后的一步开始搜索即可包含它们。";
     NOT_SAFE_ELSEWHERE = "The changed rule does no harm here, but it is not safe.", "改动的规则在这里没有造成危害，但它并不安全。";

@@ -5,7 +5,7 @@ use crate::view::Context;
 use crate::wording::{CANNOT_SEARCH, FOUND_TITLE};
 use figure::Reel;
 use paxos::Protocol;
-use sim::scenario::Settings;
+use sim::scenario::{Settings, Step};
 use sim::text::Lang;
 use sim::{Problem, Run, Scenario, ViolationKind};
 use std::rc::{Rc, Weak};
@@ -177,6 +177,13 @@ impl Checker {
 }
 
 impl Search {
+    /// Whether its answer could be taken for one about the run's `expect` lines.
+    pub fn passes_over_expectations(&self, run: &Run) -> bool {
+        let mut statements = run.scenario().statements.iter();
+        matches!(self.status, Status::Safe { .. } | Status::SafeOnlyHere(..))
+            && statements.any(|statement| matches!(statement.step, Step::Expect(_)))
+    }
+
     fn hear(&mut self, lines: &str, is_over: bool) {
         let mut lines = lines.splitn(5, '\n');
         let [states, outcome, left_out, sizes, text] =
@@ -199,5 +206,28 @@ impl Search {
                 _ => Status::TooLarge,
             };
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_safe_answer_says_when_it_passes_over_expectations() {
+        let mut search = Search {
+            settings: Settings::default(),
+            reel: Weak::new(),
+            bounds: [1; 3],
+            position: 0,
+            states: String::new(),
+            left_out: 0,
+            status: Status::Cancelled,
+        };
+        let expecting = Run::parse("propose P1 x\nexpect chosen y").unwrap();
+        assert!(!search.passes_over_expectations(&expecting));
+        search.hear("7\nsafe", true);
+        assert!(search.passes_over_expectations(&expecting));
+        assert!(!search.passes_over_expectations(&Run::parse("propose P1 x").unwrap()));
     }
 }
