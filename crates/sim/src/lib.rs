@@ -22,6 +22,7 @@ pub mod scenario;
 mod selection;
 mod simulation;
 pub mod text;
+mod told_leads;
 mod world;
 
 pub use catch_up::CatchUp;

@@ -2,7 +2,7 @@
 
 use crate::scenario::wording::*;
 use crate::scenario::{Handling, MAX_EVENTS, Selector, Settings, Statement, Step};
-
+use crate::told_leads::ToldLeads;
 use crate::{Cut, Event, MessageId, Millis, Op, Problem, Scenario, World};
 use paxos::multi::OPERATOR;
 use paxos::{BallotKind, Input, NodeId, Protocol, Role, Value};
@@ -17,6 +17,7 @@ pub struct Simulation {
     pub warnings: Vec<Problem>,
     /// Where the last `run` ended, which is usually after its last event.
     pub(crate) time: Millis,
+    told_leads: ToldLeads,
 }
 
 /// Told of each event, with the world after it.
@@ -29,6 +30,7 @@ impl Simulation {
             failures: Vec::new(),
             warnings: Vec::new(),
             time: 0,
+            told_leads: ToldLeads::default(),
         }
     }
 
@@ -163,14 +165,19 @@ impl Execution<'_> {
     }
 
     fn apply(&mut self, op: Op) -> Result<(), Problem> {
-        let Simulation { world, time, .. } = self.simulation;
-        if self.budget > 0 {
-            if world.position as usize >= MAX_EVENTS {
-                return Err(Problem::new(TOO_MANY_EVENTS, &[]));
-            }
-            self.budget -= 1;
-            (self.record)(world.apply(op, *time), world);
+        if self.budget == 0 {
+            return Ok(());
         }
+        let simulation = &mut *self.simulation;
+        let world = &mut simulation.world;
+        if world.position as usize >= MAX_EVENTS {
+            return Err(Problem::new(TOO_MANY_EVENTS, &[]));
+        }
+        self.budget -= 1;
+        let event = world.apply(op, simulation.time);
+        let warning = (simulation.told_leads).note(&event, world, self.statement.line);
+        simulation.warnings.extend(warning);
+        (self.record)(event, world);
         Ok(())
     }
 

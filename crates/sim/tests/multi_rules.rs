@@ -198,3 +198,40 @@ fn nothing_commits_while_a_new_highest_member_catches_up() {
         }
     }
 }
+
+#[test]
+fn a_lead_that_the_election_takes_away_gets_a_warning() {
+    let warnings = |steps: &str| {
+        let run = Run::parse(&format!("protocol multi\nservers 3\n{steps}")).unwrap();
+        assert_eq!(run.failures(), [], "{steps}");
+        Vec::from_iter(run.warnings().iter().map(ToString::to_string))
+    };
+    let lost = warnings("lead S1\nsettle\nrun 1s\nrun 1s\nexpect leader S3");
+    assert_eq!(lost.len(), 1);
+    assert!(lost[0].starts_with("line 3: S1 loses the lead once time runs"));
+    assert!(lost[0].contains("Write “lead S3”"));
+    assert!(warnings("crash S3\nlead S1\nrun 1s")[0].contains("Write “lead S2”"));
+    for kept_or_meant in [
+        "lead S3\nrun 5s\nexpect leader S3",
+        "lead S1\nsettle\nexpect leader S1",
+        "crash S3\nlead S2\nrun 5s\nexpect leader S2",
+        "crash S3\nlead S2\nrun 1s\nrestart S3\nrun 2s\nexpect leader S3",
+        "lead S1\ntimeout S3\ndeliver heartbeat S3 -> S1\nexpect leader nothing",
+    ] {
+        assert_eq!(warnings(kept_or_meant), [""; 0], "{kept_or_meant}");
+    }
+}
+
+/// In each, a quorum can still exchange messages among itself.
+#[test]
+fn nothing_commits_while_the_highest_member_is_heard_but_reaches_no_quorum() {
+    for cuts in [
+        "servers 3\ncut S1 -> S3\ncut S2 -> S3",
+        "servers 5\ncut S5 S1\ncut S5 S2\ncut S5 S3",
+    ] {
+        let text = format!(
+            "protocol multi\n{cuts}\nsubmit C1 a\nrun 60s\nexpect chosen nothing\nheal\nrun 5s\nexpect applied S1 a"
+        );
+        assert_eq!(Run::parse(&text).unwrap().failures(), [], "{cuts}");
+    }
+}

@@ -20,6 +20,9 @@ crate::texts! {
     UNKNOWN_START = "unknown word “{0}”. A line begins with a step, such as propose, deliver, crash or say, or with # for a comment.", "无法识别“{0}”。每行应以步骤开头，如 propose、deliver、crash、say；注释以 # 开头。";
     REWRITE = "a line begins with what is done. Write “{0}”.", "每行要先写动作，请改成“{0}”。";
     NOT_A_STEP = "“{0}” is a message, which the nodes send by themselves. Write “deliver {0} FROM -> TO” to let one arrive.", "“{0}”是消息，由节点自己发出。要让它送达，请写“deliver {0} 发送方 -> 接收方”。";
+    READ_IS_PREPARE = "unknown word “{0}”. Did you mean “prepare”? It begins a ballot with no value, which is a read.", "无法识别“{0}”，是不是想写“prepare”？它发起一个不带值的提案，也就是一次读。";
+    NODES_DO_THAT = "“{0}” is not a step: the nodes do that by themselves as messages arrive. Write “deliver” or “settle” to let them arrive, and “expect” to test the outcome.", "“{0}”不是步骤：消息送达后，节点会自己完成。请用“deliver”或“settle”让消息送达，用“expect”检验结果。";
+    PASTED_DIAGRAM = "this looks like a Mermaid or PlantUML diagram, which cannot be played: here the nodes decide what to send. Begin with “propose P1 x”, and write an arrow such as “P1->>A1: prepare” as “deliver prepare P1 -> A1”.", "这看起来是 Mermaid 或 PlantUML 图，无法直接运行：在这里，发什么消息由节点自己决定。请先写“propose P1 x”，再把“P1->>A1: prepare”这样的箭头写成“deliver prepare P1 -> A1”。";
     NODE_THEN_VALUE = "“{0}” takes a node, then a value, as in “{0} {1} {2}”.", "“{0}”后面先写节点，再写值，例如“{0} {1} {2}”。";
     EXPECTED = "expected {0}, but found “{1}”.", "这里应该是{0}，实际却是“{1}”。";
     MISSING = "the line ends too early: add {0}.", "这一行不完整，还需要{0}。";
@@ -50,6 +53,10 @@ crate::texts! {
     RULE_NEVER_MET = "the rule can never be met: it asks for {0}, and its items add up to {1}.", "这条规则永远无法满足：它要求 {0}，而各项加起来只有 {1}。";
     RULE_IN_MULTI = "quorum rules are for Basic and Fast Paxos. In Multi-Paxos, give a size.", "Quorum 规则只用于 Basic 和 Fast Paxos。Multi-Paxos 请写法定人数。";
     BAR_IN_SHARE = "a list of sets inside a rule needs its own brackets, as in “2 of (A1, (A2 A3 | A4))”.", "规则里的集合列表要另加括号，例如“2 of (A1, (A2 A3 | A4))”。";
+    AFTER_SIZE = "unexpected “{0}” after the size {1}. Remove it, or write a rule such as “2 of (A1 A2 A3)”.", "人数 {1} 后面多出了“{0}”。请删掉它，或者写成规则，例如“2 of (A1 A2 A3)”。";
+    OF_IS_MISSING = "“of” is missing after “{0}”. Write “{0} of (…)”.", "“{0}”后面少了“of”。请写成“{0} of (…)”。";
+    WEIGHT_COMES_AFTER = "a weight follows its acceptor, inside the brackets of a count. Write “{0}*{1}”, as in “3 of (A1*2 A2 A3)”.", "权重要写在接受者后面，并放在计数的括号里。请写成“{0}*{1}”，例如“3 of (A1*2 A2 A3)”。";
+    FOREIGN_RULE = "a rule cannot use “{0}” like this. List the quorums with a bar between them, as in “A1 A2 | A3 A4”, or count, as in “2 of (A1 A2 A3)”.", "规则里不能这样使用“{0}”。请列出各个 Quorum 并用竖线隔开，如“A1 A2 | A3 A4”；或者写成计数，如“2 of (A1 A2 A3)”。";
     FAST_NOT_GIVEN = "beside a rule, the fast quorum has no default. Add a line “quorum fast” with a size or a rule.", "使用规则时，快速 Quorum 没有默认值。请加一行“quorum fast”，后面写人数或规则。";
     TOO_MANY_SITES = "there can be at most {0} sites.", "站点最多 {0} 个。";
     NO_SUCH_SITE = "there is no site “{0}”. Give it a “site” line.", "没有“{0}”这个站点，请先用“site”声明。";
@@ -89,5 +96,6 @@ crate::texts! {
     WAS_REFUSED = "{0} refused: it has promised {1}.", "{0} 已经承诺了 {1}，所以拒绝了。";
     TOOK_OLD_MESSAGE = "this takes “{0}” of ballot {1}, although that of ballot {2} is in flight too. Add “ballot {2}” for the newer one, or “ballot {1}” if this is meant.", "这一步用的是提案编号 {1} 的“{0}”，但 {2} 的同类消息也在途中。要用较新的那条，请加上“ballot {2}”；确实要用旧的，请加上“ballot {1}”。";
     REFUSES_ITSELF = "{0} has promised {1}, so it will refuse its own ballot {2}. Give a round above {3}, or none.", "{0} 已经承诺了 {1}，因此会拒绝自己的提案 {2}。请指定大于 {3} 的轮次，或者不指定。";
+    LEAD_IS_LOST = "{0} loses the lead once time runs, because the election gives it to the highest member that is heard, {1}. Write “lead {1}”, crash or cut off the members above {0}, or use “settle” in place of “run”.", "时间一开始流动，{0} 就会失去领导权，因为选举总是让能联系上的编号最大的成员 {1} 当领导者。请改写成“lead {1}”，或让编号比 {0} 大的成员宕机或断开，或用“settle”代替“run”。";
     EXPECTATION_FAILED = "“{0}” does not hold: found {1}.", "“{0}”不成立：实际是 {1}。";
 }
