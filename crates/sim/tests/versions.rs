@@ -1,7 +1,7 @@
 //! What format 3 changes, and that older texts keep their meaning.
 
 use paxos::{Reason, Role};
-use sim::scenario::Step;
+use sim::scenario::{Handling, Step};
 use sim::{Run, Scenario};
 
 /// Lines are separated by `;`.
@@ -163,5 +163,26 @@ fn what_looks_like_a_range_is_one_or_is_refused_and_older_texts_keep_it_as_a_nam
     ] {
         assert_eq!(acceptors(&format!("acceptors {list}")), new);
         assert_eq!(acceptors(&format!("paxos-lab 2;acceptors {list}")), old);
+    }
+}
+
+#[test]
+fn a_printed_step_reads_back_the_same_below_a_text_of_any_version() {
+    let texts = [
+        "proposers Al N1-N2 \"N9-N1\";propose Al x ballot 3;propose Al x ballot 4;prepare \"N9-N1\"",
+        "servers 3;propose S1 x round 5;deliver prepare S1 -> S2;propose S2 y;timeout S2",
+        "variant shared-ballots;propose Al x;propose Al y;propose Bo z",
+    ];
+    for head in ["", "paxos-lab 1", "paxos-lab 2", "paxos-lab 3"] {
+        for text in texts.map(|text| format!("{head};{text}")) {
+            let before = run(&text);
+            let world = before.last_world();
+            for envelope in world.network.in_flight() {
+                let step = Step::Handle(Handling::Deliver, world.network.selector_for(envelope));
+                let after = run(&format!("{text};try {}", world.names().spell(&step)));
+                assert_eq!(after.scenario().settings, before.scenario().settings);
+                assert_eq!(after.events().last().unwrap().landed(), Some(envelope));
+            }
+        }
     }
 }

@@ -5,25 +5,52 @@ use super::cursor::{Cursor, excerpt, nearest};
 use super::roster::Roster;
 use super::wording::*;
 use super::words::{SETTING_WORDS, STEP_WORDS};
-use paxos::MessageKind;
+use paxos::{MessageKind, Protocol};
 
 /// Our word, then what other tools and texts say for it.
-const SYNONYMS: [&str; 11] = [
-    "restart recover recovers reboot revive resume start up",
-    "crash kill fail fails stop down die dies",
-    "deliver send sends receive receives",
-    "drop lose lost",
+const SYNONYMS: [&str; 18] = [
+    "restart recover reboot revive resume start up",
+    "crash kill fail stop down die halt pause shutdown",
+    "deliver send receive recv",
+    "drop lose lost discard",
+    "duplicate copy repeat replay resend",
     "hold delay",
-    "cut disconnect",
-    "heal reconnect",
+    "cut disconnect block",
+    "heal reconnect connect unblock",
     "partition split isolate",
-    "run wait sleep",
+    "run wait sleep tick",
     "say note",
-    "expect assert",
+    "expect assert check verify",
+    "propose write put set append",
+    "prepare read get",
+    "lead leader elect campaign",
+    "wipe erase forget reset",
+    "timeout retry",
+    "settle flush drain",
+];
+
+/// What the nodes do unasked.
+const OUTCOMES: [&str; 5] = ["learn", "choose", "decide", "commit", "vote"];
+
+/// What begins a line in Mermaid or PlantUML.
+const DIAGRAM_WORDS: [&str; 8] = [
+    "sequencediagram",
+    "participant",
+    "actor",
+    "autonumber",
+    "activate",
+    "flowchart",
+    "graph",
+    "@startuml",
 ];
 
 /// `has_steps` tells that it is too late for a setting.
-pub fn unknown_line(line: &Cursor, roster: &Roster, has_steps: bool) -> Problem {
+pub fn unknown_line(
+    line: &Cursor,
+    roster: &Roster,
+    protocol: Protocol,
+    has_steps: bool,
+) -> Problem {
     let mut rest = line.clone();
     let word = rest.keyword();
     let written = line
@@ -40,14 +67,28 @@ pub fn unknown_line(line: &Cursor, roster: &Roster, has_steps: bool) -> Problem 
     }
     if let Some(step) = arrow_first(line) {
         return rewrite(step);
+    } else if is_diagram(line) {
+        return Problem::new(PASTED_DIAGRAM, &[]);
     }
+    let step_for = |word: &str| match step_for(word)? {
+        // A log takes reads and writes alike as commands.
+        "propose" | "prepare" if protocol == Protocol::Multi => Some("submit"),
+        step => Some(step),
+    };
     let any = [&STEP_WORDS[..], &SETTING_WORDS, &["title"]].concat();
     let is_node =
         roster.find(&written).is_some() || step_for(&word).or(nearest(&word, &any)).is_none();
     let mut after_verb = rest.clone();
-    let verb = step_for(&after_verb.keyword());
-    if let Some(verb) = verb.filter(|_| is_node) {
-        return rewrite(format!("{verb} {written} {}", after_verb.prose()));
+    let verb = after_verb.keyword();
+    let is_outcome = |word: &str| OUTCOMES.iter().any(|outcome| is_form_of(word, outcome));
+    if is_outcome(&word) {
+        return Problem::new(NODES_DO_THAT, &[&written]);
+    } else if is_node && is_outcome(&verb) {
+        return Problem::new(NODES_DO_THAT, &[&verb]);
+    } else if let Some(step) = step_for(&verb).filter(|_| is_node) {
+        return rewrite(format!("{step} {written} {}", after_verb.prose()));
+    } else if step_for(&word) == Some("prepare") && !is_form_of(&word, "prepare") {
+        return Problem::new(READ_IS_PREPARE, &[&written]);
     }
     let likely = if has_steps { &STEP_WORDS[..] } else { &any };
     let guess =
@@ -60,17 +101,27 @@ pub fn unknown_line(line: &Cursor, roster: &Roster, has_steps: bool) -> Problem 
 
 /// The step that a word is, means or is the third person of.
 fn step_for(word: &str) -> Option<&'static str> {
-    let is_form = |step: &str| matches!(word.strip_prefix(step), Some("" | "s" | "es"));
     let meant = || {
-        let row = SYNONYMS
-            .iter()
-            .find(|row| row.split(' ').any(|it| it == word))?;
-        row.split(' ').next()
+        let has_word = |row: &&&str| row.split(' ').any(|it| is_form_of(word, it));
+        SYNONYMS.iter().find(has_word)?.split(' ').next()
     };
     STEP_WORDS
         .into_iter()
-        .find(|step| is_form(step))
+        .find(|step| is_form_of(word, step))
         .or_else(meant)
+}
+
+fn is_form_of(word: &str, verb: &str) -> bool {
+    matches!(word.strip_prefix(verb), Some("" | "s" | "es"))
+}
+
+fn is_diagram(line: &Cursor) -> bool {
+    let (text, mut rest) = (line.clone().prose(), line.clone());
+    let word = rest.keyword();
+    DIAGRAM_WORDS.contains(&&*word)
+        || word == "note" && rest.eat("over")
+        || text.starts_with("%%")
+        || text.contains("->>")
 }
 
 /// `P1 -> A1: prepare`, as sequence diagrams have it.

@@ -20,6 +20,7 @@ mod problem;
 mod range;
 mod roster;
 mod rule;
+mod rule_advice;
 mod sites;
 mod step;
 pub(crate) mod wording;

@@ -83,7 +83,11 @@ impl<'a> Parser<'a> {
                 self.close_settings()?;
             }
             let statement = self.steps.statement(&mut cursor)?;
-            let unknown = || unknown_line(&cursor, &self.steps.roster, self.settings.is_none());
+            let roster = &self.steps.roster;
+            let unknown = || match &self.settings {
+                Some(settings) => unknown_line(&cursor, roster, settings.protocol(), false),
+                None => unknown_line(&cursor, roster, roster.settings.protocol, true),
+            };
             self.push(statement.ok_or_else(unknown)?);
         }
         Ok(())

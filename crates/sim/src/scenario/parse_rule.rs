@@ -4,6 +4,7 @@ use super::Problem;
 use super::cursor::{Cursor, unexpected};
 use super::roster::Roster;
 use super::rule::{Rule, Share};
+use super::rule_advice::rule_advice;
 use super::wording::*;
 use paxos::{NodeId, NodeSet, Role};
 
@@ -14,6 +15,11 @@ const MAX_ITEMS: usize = 500;
 
 pub fn rule(cursor: &mut Cursor, roster: &mut Roster) -> Result<Rule, Problem> {
     cursor.enter_rule();
+    let start = cursor.clone();
+    whole_rule(cursor, roster).map_err(|problem| rule_advice(start, roster).unwrap_or(problem))
+}
+
+fn whole_rule(cursor: &mut Cursor, roster: &mut Roster) -> Result<Rule, Problem> {
     let mut reader = Reader {
         cursor,
         roster,

@@ -1,10 +1,11 @@
 //! Reads the settings, and checks how they must fit together.
 
-use super::cursor::{Cursor, out_of_range};
+use super::cursor::{Cursor, excerpt, nearest, out_of_range};
 use super::declaration::declaration;
 use super::names::is_same_name;
 use super::parse_step::wrong_protocol;
 use super::roster::Roster;
+use super::rule_advice::goes_on_like_a_rule;
 use super::wording::*;
 use super::words::SIZE_WORDS;
 use super::{Backoff, FORMAT_VERSION, Problem, Settings, parse_rule, parse_sites};
@@ -35,6 +36,11 @@ impl<'a> SettingsReader<'a> {
             version,
             ..SettingsReader::default()
         }
+    }
+
+    /// As far as the settings have been read.
+    pub fn protocol(&self) -> Protocol {
+        self.settings.protocol
     }
 
     pub fn read(
@@ -105,7 +111,7 @@ impl<'a> SettingsReader<'a> {
             let before = self.settings.clone();
             let which = cursor.choice(&SIZE_WORDS)?;
             cursor.skip_separator();
-            if parse_rule::is_rule(cursor) {
+            if parse_rule::is_rule(cursor) || goes_on_like_a_rule(cursor) {
                 if !is_first {
                     return Err(Problem::new(RULE_NOT_ALONE, &[&SIZE_WORDS[which]]));
                 }
@@ -131,6 +137,11 @@ impl<'a> SettingsReader<'a> {
             cursor.skip_commas();
             if cursor.at_end() {
                 return Ok(());
+            } else if !begins_another_size(cursor) {
+                return Err(Problem::new(
+                    AFTER_SIZE,
+                    &[&excerpt(&cursor.prose()), &size],
+                ));
             }
         }
     }
@@ -314,6 +325,12 @@ impl<'a> SettingsReader<'a> {
             false => Ok(()),
         }
     }
+}
+
+/// Whether a phase's word is next, or a slip for one, or some other word with a number.
+fn begins_another_size(cursor: &Cursor) -> bool {
+    let mut ahead = cursor.clone();
+    nearest(&ahead.keyword(), &SIZE_WORDS).is_some() || ahead.word().parse::<u8>().is_ok()
 }
 
 fn read_members(roster: &mut Roster, cursor: &mut Cursor, first_line: u32) -> Result<(), Problem> {
