@@ -35,7 +35,7 @@ pub fn Best(props @ DeploymentProps { state, dispatch }: &DeploymentProps) -> Ht
             <div class="chips" role="group" aria-label={env.t(CLIENTS_AT)}>
                 { hint(env.t(CLIENTS_AT)) }
                 for (site, name) in site_names(state, env.lang).into_iter().enumerate() {
-                    <button type="button" aria-pressed={(!search.sites_without_clients.contains(&site)).to_string()} onclick={clients.reform(move |_| site)}>{ name }</button>
+                    <button key={site} type="button" aria-pressed={(!search.sites_without_clients.contains(&site)).to_string()} onclick={clients.reform(move |_| site)}>{ name }</button>
                 }
             </div>
             if search.is_open { <Designs ..props.clone() /> } else {

@@ -39,7 +39,7 @@ pub fn Losses(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
             { hint(env.t(TAKE_DOWN)) }
             <div class="chips outages" role="group" aria-label={env.t(TAKE_DOWN)}>
                 for site in used {
-                    <button type="button" aria-pressed={state.down.contains(&site).to_string()} onclick={dispatch.reform(move |_| Action::ToggleSite(site))}>
+                    <button key={site} type="button" aria-pressed={state.down.contains(&site).to_string()} onclick={dispatch.reform(move |_| Action::ToggleSite(site))}>
                         { &names[site] }
                     </button>
                 }
