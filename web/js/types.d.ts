@@ -94,6 +94,8 @@ export interface State {
   scenario: string;
   /** As of `step`. */
   outcome: Outcome;
+  /** In `quorums`, and in `regions` and `rules` unless rules stand in place of sizes. `fast` is null without fast ballots. */
+  sizes?: { acceptors: number; phase1: number; phase2: number; fast: number | null; safe: boolean };
 }
 
 export interface PaxosLabEventMap extends HTMLElementEventMap {

@@ -9,8 +9,9 @@ use playback::options::Options;
 use playback::player::{Move, Player};
 use playback::view::{Key, Notice, Views};
 use serde::Serialize;
+use sim::scenario::Settings;
 use sim::text::Lang;
-use sim::{Finding, Problem, Report};
+use sim::{Finding, Problem, Report, Scenario, World};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use yew::Callback;
@@ -67,6 +68,32 @@ struct State {
     scenario: String,
     /// What the run has come to at this step, as `paxos-lab run --json` gives it.
     outcome: Report,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    sizes: Option<Sizes>,
+}
+
+#[derive(Serialize)]
+struct Sizes {
+    acceptors: u8,
+    phase1: u8,
+    phase2: u8,
+    /// None without fast ballots.
+    fast: Option<u8>,
+    safe: bool,
+}
+
+impl Sizes {
+    /// None where rules stand in place of sizes.
+    fn of(settings: &Settings) -> Option<Sizes> {
+        let setting = playback::sizes::setting(settings);
+        (!settings.has_rules()).then(|| Sizes {
+            acceptors: setting.sizes.acceptors,
+            phase1: setting.sizes.phase1,
+            phase2: setting.sizes.phase2,
+            fast: setting.is_fast.then_some(setting.sizes.fast),
+            safe: setting.is_safe(),
+        })
+    }
 }
 
 impl App {
@@ -204,7 +231,8 @@ impl<V: Views> AnyLab for Store<V> {
     fn state(&self) -> State {
         let lab = self.lab();
         let player = lab.views.player();
-        State {
+        let quorums = lab.views.quorum_settings();
+        let mut state = State {
             view: lab.views.name().name(),
             protocol: player.settings().protocol.name(),
             picture: player.picture.name(),
@@ -214,7 +242,15 @@ impl<V: Views> AnyLab for Store<V> {
             narration: player.moment.narration_of_event(self.lang()).to_string(),
             scenario: player.run().scenario().to_string(),
             outcome: Report::of(&player.moment.world),
+            sizes: quorums.and_then(Sizes::of),
+        };
+        // Until it shows a run, a view about quorums has only its settings.
+        if let Some(settings) = quorums.filter(|_| player.is_blank()) {
+            state.protocol = settings.protocol.name();
+            state.scenario = Scenario::new(settings.clone(), []).to_string();
+            state.outcome = Report::of(&World::new(settings));
         }
+        state
     }
 
     fn address(&self) -> String {

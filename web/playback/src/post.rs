@@ -7,6 +7,7 @@ use crate::quorums::{self, Quorums};
 use crate::showcase::Showcase;
 use crate::view::{Context, Shared, View, Views};
 use sim::Run;
+use sim::scenario::Settings;
 
 #[derive(Clone)]
 pub enum Post {
@@ -67,6 +68,13 @@ impl Views for Post {
         match self {
             Post::Player(_) => ViewName::Player,
             Post::Quorums(_) => ViewName::Quorums,
+        }
+    }
+
+    fn quorum_settings(&self) -> Option<&Settings> {
+        match self {
+            Post::Player(_) => None,
+            Post::Quorums(quorums) => Some(quorums.settings()),
         }
     }
 

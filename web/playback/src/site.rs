@@ -165,6 +165,15 @@ impl Views for Site {
         self.name
     }
 
+    fn quorum_settings(&self) -> Option<&Settings> {
+        match self.name {
+            ViewName::Quorums => Some(self.quorums.settings()),
+            ViewName::Regions => Some(self.regions.settings()),
+            ViewName::Rules => Some(self.rules.settings()),
+            ViewName::Learn | ViewName::Playground | ViewName::Player => None,
+        }
+    }
+
     fn export(&self, order: &Order) -> Option<Frames> {
         match (self.name, order.picture) {
             (ViewName::Quorums, None) => Some(order.of_quorums(&self.quorums.arrangement())),

@@ -4,6 +4,7 @@ use crate::export::{Frames, Order};
 use crate::options::{Options, ViewName};
 use crate::player::{Move, Player};
 use sim::Problem;
+use sim::scenario::Settings;
 use std::cell::RefCell;
 use std::ops::{Deref, DerefMut};
 use std::rc::Rc;
@@ -34,6 +35,9 @@ pub trait View: Clone + Default + 'static {
 /// Views put together, of which one shows at a time.
 pub trait Views: View {
     fn name(&self) -> ViewName;
+
+    /// The settings of a view about quorums, which has them whether or not it shows a run.
+    fn quorum_settings(&self) -> Option<&Settings>;
 
     /// Plays a run from outside, such as a file.
     fn load(&mut self, run: sim::Run, cx: &mut Context);
