@@ -1,6 +1,7 @@
 name: Publish
 
 # A push to main publishes the site. A tag such as v0.2.0 gets a release with the built folder and the npm package.
+# Nothing is published unless it has passed the tests.
 on:
   push:
     branches: [main]
@@ -32,7 +33,13 @@ jobs:
           path: ~/.cache/paxos-lab
           key: tools-${{ runner.os }}-${{ env.RUSTUP_TOOLCHAIN }}-${{ hashFiles('Cargo.lock', 'crates/xtask/src/bin/bindgen.rs') }}
       - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --target wasm32-unknown-unknown
-      - run: cargo xtask build
+      - run: rustup component add clippy rustfmt
+      - name: Install what the browser tests need
+        run: |
+          sudo apt-get update
+          sudo apt-get install --yes --no-install-recommends webkit2gtk-driver xvfb xauth hugo jekyll fonts-noto-cjk
+      # It leaves the release build that it tested in dist/ and dist-npm/.
+      - run: cargo xtask test
 
       - if: github.ref_type == 'branch'
         uses: actions/upload-pages-artifact@v5
