@@ -9,7 +9,7 @@ const SHIPPED = ['web/js/**/*.js', 'web/bundles/**/*.js', 'web/example/**/*.js']
 /** Newer than 2022, but either in all of our browsers, prefixed by the build, or harmless where it is missing. */
 const NEWER_CSS = {
   allowAtRules: ['container'],
-  allowProperties: ['accent-color', 'container', 'container-type', 'box-decoration-break', 'text-size-adjust', 'user-select', 'outline', 'overflow-anchor', 'resize', 'scrollbar-gutter', 'scrollbar-width', 'text-wrap'],
+  allowProperties: ['accent-color', 'container', 'container-type', 'box-decoration-break', 'text-size-adjust', 'user-select', 'outline', 'overflow-anchor', 'print-color-adjust', 'resize', 'scrollbar-gutter', 'scrollbar-width', 'text-wrap'],
 };
 
 export default [

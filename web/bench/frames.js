@@ -1,14 +1,25 @@
 // Smoothness in Chromium: frames while playing, a slider's answer, seeking, idling and an endless run.
 import { packed } from '../tests/support/playground.js';
 import { launchChromium } from '../tests/support/browsers.js';
-import { asset, serve } from '../tests/support/server.js';
+import { serve } from '../tests/support/server.js';
 
 const CROWD = 'acceptors 15\npropose P1 x\npropose P2 y\npropose P3 z\nrun 3s';
 const site = await serve();
 const browser = await launchChromium();
 
+/** Runs in the page. */
+function keepMemory() {
+  const { instantiate } = WebAssembly;
+  WebAssembly.instantiate = async (...given) => {
+    const instance = await instantiate(...given);
+    window.memory ??= instance.exports.memory;
+    return instance;
+  };
+}
+
 async function open(fragment, slowdown = 1) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  await page.addInitScript(keepMemory);
   await page.goto(`${site.url}#${fragment}`);
   await page.locator('[data-picture] svg').first().waitFor();
   const devtools = await page.context().newCDPSession(page);
@@ -98,7 +109,7 @@ for (const fragment of ['run=competing&acceptors=15', 'view=quorums&protocol=fas
   await page.getByLabel('Speed').selectOption({ label: '16×' });
   const message = await page.getByRole('alert').textContent({ timeout: 300_000 });
   await devtools.send('HeapProfiler.collectGarbage');
-  const wasm = await page.evaluate(async (glue) => (await (await import(glue)).default()).memory.buffer.byteLength, `./${asset('paxos-lab-site.js')}`);
+  const wasm = await page.evaluate(() => window.memory.buffer.byteLength);
   console.log(`at the end, ${(wasm / 1e6).toFixed(0)} MB of wasm memory and ${((await metric('JSHeapUsedSize')) / 1e6).toFixed(0)} MB of JavaScript: ${message}`);
 }
 

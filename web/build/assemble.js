@@ -27,11 +27,14 @@ export async function assemble({ modules, page, out, release }) {
     buildStyles(assets, release),
     ...TEXT_FOLDERS.map((name) => cp(join('web', name), join(assets, name), { recursive: true })),
     cp('web/example', join(out, 'example'), { recursive: true }),
+    cp('LICENSE', join(out, 'LICENSE')),
   ]);
 
   let html = page.replace(/^ *<link data-trunk.*\r?\n/gm, '');
   if (release) {
-    await writeFile(join(out, 'paxos-lab-offline.html'), await buildOffline(html, assets));
+    const offline = await buildOffline(html, assets);
+    await writeFile(join(out, 'paxos-lab-offline.html'), offline.html);
+    await writeFile(join(out, 'NOTICES.txt'), offline.notices);
     // Imported only when needed: the DOM is slow to load.
     html = await (await import('./poster.js')).withPoster(html, assets);
   }

@@ -19,7 +19,9 @@ const FOR_OLDER_BROWSERS = { target: 'es2017', supported: { 'import-meta': true 
 const elementStyles = {
   name: 'element-styles',
   setup(bundler) {
-    const minified = (styles) => transformSync(styles, { ...FOR_BROWSERS, loader: 'css', minify: true }).code.trim();
+    // esbuild keeps the spaces in the values of variables.
+    const minified = (styles) =>
+      transformSync(styles, { ...FOR_BROWSERS, loader: 'css', minify: true }).code.trim().replace(/(?<=[:,]) | (?=})/g, '');
     bundler.onLoad({ filter: /element\.js$/ }, async ({ path }) => ({ contents: (await readFile(path, 'utf8')).replace(/(?<=STYLES = `)[^`]+/, minified) }));
   },
 };

@@ -21,8 +21,9 @@ export async function loadHeadless(assets) {
   const { window } = new JSDOM();
   for (const name of Object.getOwnPropertyNames(window)) if (/^[A-Z]/.test(name)) globalThis[name] ??= window[name];
   Object.assign(globalThis, { window, self: window, document: window.document, AbortController: window.AbortController, ResizeObserver });
-  const { initSync, start } = await import(pathToFileURL(join(assets, 'paxos-lab-site.js')).href);
-  initSync({ module: await readFile(join(assets, 'paxos-lab-site_bg.wasm')) });
+  const { load } = await import(pathToFileURL(join(assets, 'paxos-lab-site.js')).href);
+  const instantiate = await load(await readFile(join(assets, 'paxos-lab-site_bg.wasm')));
+  const instance = await instantiate();
 
   return (/** @type {Record<string, number[]>} */ sizes) => {
     ['clientWidth', 'clientHeight'].forEach((name, index) => {
@@ -30,6 +31,6 @@ export async function loadHeadless(assets) {
       Object.defineProperty(window.Element.prototype, name, { get, configurable: true });
     });
     const root = window.document.createElement('div');
-    return { root, ...mount(root, { start, base: 'file:///', isElement: false, keyTarget: root }) };
+    return { root, ...mount(root, { instance, base: 'file:///', isElement: false, keyTarget: root }) };
   };
 }

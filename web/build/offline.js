@@ -4,24 +4,29 @@ import { basename, join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { bundleOptions } from './carried.js';
+import { noticesFor } from './notices.js';
 import { GLUE } from './scripts.js';
 
 /**
- * Gives the file's text.
+ * Gives the file's text, and the notices in it. They are the whole site's, since it bundles all that the site has.
  * @param {string} page  The text of index.html.
  * @param {string} assets  The build's folder.
  */
 export async function buildOffline(page, assets) {
-  const { outputFiles } = await build({ ...bundleOptions('offline.js', assets, inlineWasm(assets)), nodePaths: ['node_modules'], write: false });
+  const options = bundleOptions('offline.js', assets, inlineWasm(assets));
+  const { outputFiles, metafile } = await build({ ...options, nodePaths: ['node_modules'], write: false, metafile: true });
+  const notices = await noticesFor(Object.keys(metafile.inputs));
+  const licences = `${await readFile('LICENSE', 'utf8')}\n${notices}`.replace(/--(?=!?>)/g, '-- ');
   // esbuild takes care of `</script`, but an opening comment would hide the closing tag as well.
   const script = outputFiles[0].text.replaceAll('<!--', '\\x3C!--');
   const styles = await readFile(join(assets, 'paxos-lab.css'), 'utf8');
-  return page
+  const html = page
     .replace(/<link rel="(stylesheet|preload|modulepreload)"[^>]*>|<script[^>]*><\/script>/g, '')
     .replace('</head>', () => `<style>${styles}</style>\n<script type="module">${script}</script>\n</head>`);
+  return { html: `${html}<!--\n${licences}-->\n`, notices };
 }
 
-/** Stands in for each module's glue, with an `init` that unpacks the wasm instead of fetching it. */
+/** Stands in for each module's glue, with an `init` and a `load` that unpack the wasm instead of fetching it. */
 function inlineWasm(assets) {
   return {
     name: 'inline-wasm',
@@ -31,12 +36,11 @@ function inlineWasm(assets) {
         const packed = gzipSync(await readFile(join(assets, `${name}_bg.wasm`)), { level: 9 }).toString('base64');
         const contents = `
           import { gunzipSync } from 'fflate';
-          import init from './${name}.js';
+          import init, { load as loadFrom } from './${name}.js';
           export * from './${name}.js';
-          export default async () => {
-            const bytes = Uint8Array.from(atob('${packed}'), (character) => character.charCodeAt(0));
-            return init({ module_or_path: gunzipSync(bytes) });
-          };`;
+          const unpack = () => gunzipSync(Uint8Array.from(atob('${packed}'), (character) => character.charCodeAt(0)));
+          export const load = async () => loadFrom(unpack());
+          export default async () => init({ module_or_path: unpack() });`;
         return { contents, resolveDir: resolve(assets) };
       });
     },

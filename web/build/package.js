@@ -57,9 +57,9 @@ await Promise.all([
   ),
   writeFile(join(FOLDER, 'bundler/element.d.ts'), "export type { PaxosLabElement, PaxosLabEventMap, State } from '../api.js';\n"),
   writeFile(join(FOLDER, 'package.json'), `${JSON.stringify(MANIFEST, null, 2)}\n`),
-  cp('LICENSE', join(FOLDER, 'LICENSE')),
   cp('docs/embedding.md', join(FOLDER, 'README.md')),
-  ...['embedding.md', 'element.md', 'hosting.md', 'pictures.md'].map((name) => cp(join('docs', name), join(FOLDER, name))),
+  // All of them, since they link to each other.
+  cp('docs', FOLDER, { recursive: true, filter: (path) => basename(path) !== 'images' }),
 ]);
 const tarball = execSync('npm pack ./package --silent --offline', { cwd: OUT, encoding: 'utf8' }).trim();
 await rm(FOLDER, { recursive: true });

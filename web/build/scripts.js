@@ -41,7 +41,7 @@ function emit(source, outfile, release) {
   return ENTRIES.includes(name) ? build({ ...bundle, format: 'esm' }) : minify(source, outfile);
 }
 
-export async function minify(source, outfile) {
+async function minify(source, outfile) {
   const { code } = await transform(await readFile(source), { ...MINIFY, format: 'esm', sourcefile: source });
   await writeFile(outfile, code);
 }

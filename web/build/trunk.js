@@ -3,7 +3,7 @@ import { cp, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { assemble } from './assemble.js';
 import { filesIn } from './files.js';
-import { keepGlueTypes } from './modules.js';
+import { keepGlue } from './modules.js';
 
 const MODULES = 'target/modules/trunk';
 
@@ -13,5 +13,5 @@ if (!out) throw new Error('Trunk runs this script: use `trunk build` or `cargo x
 await rm(MODULES, { recursive: true, force: true });
 await cp(out, MODULES, { recursive: true });
 await Promise.all(filesIn(out).map((file) => rm(file, { recursive: true })));
-await keepGlueTypes(MODULES);
+await keepGlue(MODULES);
 await assemble({ modules: MODULES, page: await readFile(join(MODULES, 'index.html'), 'utf8'), out, release: process.env.TRUNK_PROFILE === 'release' });

@@ -7,10 +7,11 @@ const page = () => new URL('../paxos-lab-offline.html', import.meta.url).href;
 const GLUE = { site: () => import('../js/paxos-lab-site.js'), post: () => import('../js/paxos-lab-post.js') };
 
 defineElement(async (module) => {
-  const [{ startFigure }, { readText, loadService }, start] = await Promise.all([
+  const [{ startFigure }, { readText, loadService }, instantiate] = await Promise.all([
     import('../js/figure.js'),
     import('./files.js'),
-    GLUE[module]().then((glue) => glue.default().then(() => glue.start)),
+    GLUE[module]().then((glue) => glue.load()),
   ]);
-  return { startFigure, styles: await readText('paxos-lab.css'), files: { start, base: document.baseURI, page: page(), readText, loadService } };
+  const files = { instantiate, base: document.baseURI, page: page(), readText, loadService };
+  return { startFigure, styles: await readText('paxos-lab.css'), files };
 }, page);

@@ -1,6 +1,6 @@
 // The script of paxos-lab-offline.html.
 import { startPage } from '../js/page.js';
-import init, { start } from '../js/paxos-lab-site.js';
+import { load } from '../js/paxos-lab-site.js';
 import { loadService, readText } from './files.js';
 
-startPage(init(), { start, base: new URL('.', location.href).href, readText, loadService });
+startPage(load(), { base: new URL('.', location.href).href, readText, loadService });

@@ -1,9 +1,8 @@
 // Downloads that are made once, and made again after a failure.
+import { create } from './create.js';
 
 /** @type {Record<string, Promise<any> | undefined>} */
 const begun = {};
-/** @type {Record<string, number | undefined>} */
-const failures = {};
 
 /**
  * @template Result
@@ -14,16 +13,9 @@ const failures = {};
 export function once(name, load) {
   return (begun[name] ??= load().catch((error) => {
     begun[name] = undefined;
-    failures[name] = (failures[name] ?? 0) + 1;
     throw error;
   }));
 }
-
-/**
- * A browser remembers that a module failed, so the next try is by another address.
- * @param {string} address
- */
-export const importOnce = (address) => once(address, () => import(failures[address] ? `${address}?try=${failures[address]}` : address));
 
 /**
  * A browser does not tell a missing CORS header from a lost connection. From another origin it is the likelier.
@@ -31,7 +23,7 @@ export const importOnce = (address) => once(address, () => import(failures[addre
  * @param {string} address
  */
 export function mayLackCors(error, address) {
-  const { origin } = Object.assign(document.createElement('a'), { href: address });
+  const { origin } = create('a', { href: address });
   return error instanceof TypeError && origin.startsWith('http') && origin !== location.origin;
 }
 

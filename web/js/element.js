@@ -3,11 +3,12 @@
 import { create, styler } from './create.js';
 import { CORS_HINT, mayLackCors, once } from './downloads.js';
 import { hostLanguage } from './language.js';
+import { moduleFor, viewOf } from './modules.js';
 import { OUTDATED } from './outdated.js';
 import { isSupported, TOO_OLD } from './support.js';
 
 /**
- * @typedef {Pick<import('./host.js').Place, 'start' | 'base' | 'assets' | 'page' | 'readText' | 'loadService' | 'isOutdated'>} Files
+ * @typedef {Pick<import('./host.js').Place, 'instantiate' | 'base' | 'assets' | 'page' | 'readText' | 'loadService' | 'isOutdated'>} Files
  * @typedef {'site' | 'post'} Module  The post's has the player and the quorums; the site's has every view.
  * @typedef {{ startFigure: typeof import('./figure.js').startFigure, styles: string, files: Files }} Runtime
  * @typedef {import('./figure.js').Figure} Figure
@@ -15,14 +16,12 @@ import { isSupported, TOO_OLD } from './support.js';
  */
 
 const KEYS = ['view', 'protocol', 'acceptors', 'phase1', 'phase2', 'fast', 'recovery', 'run', 'lesson', 'step', 'picture', 'range', 'race', 'lang', 'theme', 'autoplay', 'hide', 'scenario'];
-/** The views that the post's module lacks. */
-const SITE_VIEWS = ['learn', 'playground', 'regions', 'rules'];
 /** How near the viewport a figure must come for the wasm to be fetched. */
 const NEAR = '600px';
 
 const WORDING = {
-  en: { load: 'This figure could not load.', open: 'Open it in Paxos Lab', retry: 'Try again' },
-  zh: { load: '这幅图加载失败。', open: '在 Paxos Lab 中打开', retry: '重试' },
+  en: { load: 'This figure could not load.', open: 'Open it in Paxos Lab', retry: 'Try again', print: 'Not loaded yet. Print again.' },
+  zh: { load: '这幅图加载失败。', open: '在 Paxos Lab 中打开', retry: '重试', print: '尚未加载，请重新打印。' },
 };
 
 const STYLES = `
@@ -31,7 +30,10 @@ const STYLES = `
 #frame { --usual: 600px; --wide: initial; --narrow: initial; display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); --height: var(--paxos-height, var(--wide, var(--usual))); height: var(--height) }
 #frame[data-view="quorums"] { --usual: 560px }
 #frame:is([data-view="learn"], [data-view="playground"]) { --usual: 760px }
-@container (width < 560px) { #frame { --height: var(--paxos-height, var(--narrow, var(--usual))) } #frame, #frame[data-view="quorums"] { --usual: 620px } #frame:is([data-view="learn"], [data-view="playground"]) { --usual: 780px } }
+@container (width < 560px) {
+  #frame, #frame[data-view="quorums"] { --usual: 620px; --height: var(--paxos-height, var(--narrow, var(--usual))) }
+  #frame:is([data-view="learn"], [data-view="playground"]) { --usual: 780px }
+}
 #waiting { display: grid; align-content: safe center; gap: 12px; padding: 12px; overflow: auto; border: 1px solid #8884; border-radius: var(--paxos-radius, 14px); text-align: center }
 #waiting slot { display: block; min-width: 0 }
 :host([data-code-block]) slot { text-align: start }
@@ -53,17 +55,14 @@ const parsed = () => document.readyState === 'loading' && new Promise((resolve) 
 export function defineElement(loadRuntime, siteAddress, isOutdated) {
   if (!globalThis.customElements || customElements.get('paxos-lab')) return;
   const addOwnStyles = styler(STYLES);
-  /** @type {ReturnType<typeof styler> | undefined} */
-  let addAppStyles;
 
   /** @implements {PaxosLabElement} */
   class PaxosLab extends HTMLElement {
     static observedAttributes = [...KEYS, 'src', 'height'];
 
-    #shadow = this.attachShadow({ mode: 'open' });
     #frame = create('div', { id: 'frame' });
     #waiting = create('div', { id: 'waiting' });
-    #root = create('div', { id: 'figure', hidden: true });
+    #root = create('div', { id: 'figure' });
     #nearness = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && (this.#mayRetry ? this.#restart() : this.#start()), { rootMargin: NEAR });
     /** Exists from the moment that the figure is wanted. @type {AbortController | undefined} */
     #life;
@@ -71,25 +70,32 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
     #outcome;
     /** @type {(() => void)[]} */
     #calls = [];
-    #hasAppStyles = false;
     /** Whether the last start failed for want of a download. */
     #mayRetry = false;
+    /** Too late for this print, but in time for the next. */
+    #startForPrint = () => {
+      if (!this.#life && !this.querySelector(':not(script)')) this.#complain(WORDING[hostLanguage(this)].print);
+      this.#start();
+    };
 
     constructor() {
       super();
-      addOwnStyles(this.#shadow);
-      this.#shadow.append(this.#frame);
+      const shadow = this.attachShadow({ mode: 'open' });
+      addOwnStyles(shadow);
+      shadow.append(this.#frame);
       this.#frame.append(this.#waiting, this.#root);
       this.#showFallback();
     }
 
     connectedCallback() {
       this.#nearness.observe(this);
+      addEventListener('beforeprint', this.#startForPrint);
       if (this.#calls.length > 0) this.#start();
     }
 
     disconnectedCallback() {
       this.#nearness.disconnect();
+      removeEventListener('beforeprint', this.#startForPrint);
       this.#stop();
     }
 
@@ -99,7 +105,7 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
      * @param {string | null} now
      */
     attributeChangedCallback(name, before, now) {
-      this.#frame.dataset.view = this.hasAttribute('lesson') ? 'learn' : this.getAttribute('view')?.trim().toLowerCase();
+      this.#frame.dataset.view = viewOf(this);
       if (before === now) return;
       const figure = this.#outcome;
       if (name === 'height') this.#reserve(now ?? '');
@@ -110,7 +116,7 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
     /** @param {string} heights  In pixels: one for any column, or one for a wide column and one for a narrow. */
     #reserve(heights) {
       const [wide, narrow = wide] = heights.match(/\d+/g) ?? [];
-      this.#frame.style.cssText = `--wide: ${wide ? `${wide}px` : 'initial'}; --narrow: ${narrow ? `${narrow}px` : 'initial'}`;
+      this.#frame.style.cssText = wide ? `--wide:${wide}px;--narrow:${narrow}px` : '';
     }
 
     /** @param {string} scenario */
@@ -119,11 +125,11 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
     }
 
     play() {
-      return this.#call((figure) => figure.drive((app) => app.play()));
+      return this.#call((figure) => figure.play());
     }
 
     pause() {
-      return this.#call((figure) => figure.drive((app) => app.pause()));
+      return this.#call((figure) => figure.pause());
     }
 
     /** @returns {PaxosLabElement['step']} */
@@ -143,7 +149,7 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
     }
 
     state() {
-      return this.#call((figure) => figure.drive(() => {}));
+      return this.#call((figure) => figure.state());
     }
 
     /**
@@ -179,21 +185,19 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
       if (this.#life || !this.isConnected) return;
       const { signal } = (this.#life = new AbortController());
       try {
-        if (!isSupported()) return this.#refuse(TOO_OLD[hostLanguage(this)]);
-        const module = SITE_VIEWS.includes(this.#frame.dataset.view ?? '') ? 'site' : 'post';
+        if (!isSupported()) return this.#refuse();
+        const module = moduleFor(this);
         const [{ startFigure, styles, files }] = await Promise.all([once(module, () => loadRuntime(module)), parsed()]);
         if (signal.aborted) return;
-        if (!this.#hasAppStyles) (addAppStyles ??= styler(styles))(this.#shadow);
-        this.#hasAppStyles = true;
-        const figure = await startFigure(files, {
+        const figure = await startFigure(files, styles, {
           element: this,
           root: this.#root,
           signal,
           options: () => this.#options(),
           restart: () => this.#restart(),
-          show: () => ([this.#waiting.hidden, this.#root.hidden, this.#mayRetry] = [true, false, false]),
-          complain: (message, mayRetry) => this.#complain(message, mayRetry),
-          crash: (message, error, fragment) => this.#fail(message, error, false, fragment),
+          show: () => this.#show(true),
+          complain: this.#complain.bind(this),
+          fail: this.#fail.bind(this),
         });
         if (figure && !signal.aborted) this.#settle(figure);
       } catch (error) {
@@ -217,10 +221,16 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
       this.#start();
     }
 
+    /** @param {boolean} isLive  The figure itself, or else its fallback. */
+    #show(isLive) {
+      this.#mayRetry = false;
+      this.#waiting.hidden = isLive;
+      this.#root.hidden = !isLive;
+    }
+
     /** @param {Node[]} notes */
     #showFallback(...notes) {
-      this.#mayRetry = false;
-      [this.#waiting.hidden, this.#root.hidden] = [false, true];
+      this.#show(false);
       this.#waiting.replaceChildren(...notes, create('slot'));
     }
 
@@ -235,8 +245,8 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
       this.#mayRetry = mayRetry;
     }
 
-    /** @param {string} message */
-    #refuse(message) {
+    #refuse() {
+      const message = TOO_OLD[hostLanguage(this)];
       this.#complain(message);
       this.#settle(new Error(message));
     }
@@ -252,7 +262,7 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
       const words = WORDING[hostLanguage(this)];
       const notes = [];
       // A run that is in a file or a child has no address until the wasm has read it, and is not lost.
-      if (fragment || !(this.hasAttribute('src') || this.querySelector('script, pre'))) {
+      if (fragment || !(this.hasAttribute('src') || this.querySelector('script, pre, code'))) {
         const href = `${siteAddress()}#${fragment || new URLSearchParams(this.#options())}`;
         notes.push(create('p', {}, create('a', { href, target: '_blank' }, words.open)));
       }

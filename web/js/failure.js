@@ -9,6 +9,7 @@ const WORDING = {
   en: {
     load: 'Paxos Lab could not load. Check the connection, and that the browser allows WebAssembly.',
     crash: 'Paxos Lab has stopped because of a fault of its own.',
+    memory: 'Paxos Lab has run out of memory. Try a shorter run, or a picture of fewer steps.',
     outdated: OUTDATED.en,
     old: TOO_OLD.en,
     kept: 'Your run is not lost: this link holds it.',
@@ -18,6 +19,7 @@ const WORDING = {
   zh: {
     load: 'Paxos Lab 加载失败。请检查网络，并确认浏览器允许运行 WebAssembly。',
     crash: 'Paxos Lab 因自身的故障停止了运行。',
+    memory: 'Paxos Lab 的内存不够用了。请缩短运行，或减少图中的步数。',
     outdated: OUTDATED.zh,
     old: TOO_OLD.zh,
     kept: '你的运行没有丢，它就保存在这个链接里。',
@@ -41,7 +43,7 @@ export async function failToLoad(error, assets) {
 }
 
 /**
- * @param {'load' | 'crash' | 'outdated' | 'old'} cause
+ * @param {'load' | 'crash' | 'memory' | 'outdated' | 'old'} cause
  * @param {unknown} error
  * @param {string} fragment
  */

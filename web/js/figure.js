@@ -1,6 +1,8 @@
 // A <paxos-lab> from the moment that the wasm is there until it is removed or told to show something else.
+import { styler } from './create.js';
 import { mount, optionLines } from './host.js';
 import { hostLanguage } from './language.js';
+import { startOthers } from './print.js';
 import { inlineText, readSource } from './source.js';
 import { readSurroundings, watchSurroundings, watchVisibility } from './surroundings.js';
 
@@ -13,29 +15,60 @@ import { readSurroundings, watchSurroundings, watchVisibility } from './surround
  * @property {() => void} restart
  * @property {() => void} show
  * @property {(message: string, mayRetry?: boolean) => void} complain  Shows the message and the fallback content instead.
- * @property {(message: string, error: unknown, fragment: string) => void} crash
+ * @property {(message: string, error: unknown, mayRetry: boolean, fragment?: string) => void} fail
  */
 
-const CRASHED = { en: 'This figure has stopped because of a fault of its own.', zh: '这幅图因自身的故障停止了运行。' };
+/** @typedef {import('./element.js').Files & { instance: import('./host.js').AppInstance }} Loaded */
+
+const WORDING = {
+  en: {
+    crash: 'This figure has stopped because of a fault of its own.',
+    memory: 'This figure has run out of memory. Its run is too large for this browser.',
+  },
+  zh: { crash: '这幅图因自身的故障停止了运行。', memory: '这幅图的内存不够用了：这次运行对当前浏览器来说太大。' },
+};
 
 /** The most that the wasm takes as a position or a count. Any run is far shorter. */
 const FARTHEST = 2 ** 30;
 
-/** Figures share their module's instance, which cannot be trusted after a trap. @type {unknown} */
-let trap;
+/** @type {ReturnType<typeof styler> | undefined} */
+let addStyles;
+/** @type {WeakSet<Element>} */
+const styled = new WeakSet();
 
 /**
  * @param {import('./element.js').Files} files
+ * @param {string} styles
  * @param {Shell} shell
  */
-export async function startFigure(files, shell) {
-  if (trap) throw trap;
-  const source = await readSource(files, shell.element, shell.signal);
-  return shell.signal.aborted ? undefined : new Figure(files, shell, source);
+export async function startFigure(files, styles, shell) {
+  const { element, signal } = shell;
+  addStyles ??= styler(styles);
+  if (!styled.has(element)) addStyles(/** @type {ShadowRoot} */ (element.shadowRoot));
+  styled.add(element);
+  const instance = await files.instantiate(signal);
+  if (signal.aborted) return undefined;
+  /** @type {Figure | undefined} */
+  let figure = undefined;
+  instance.watch({ fail: (failure) => shell.fail(explain(failure, element), failure.error, false, figure?.fragment) }, signal);
+  startOthers(element);
+  const source = await readSource({ ...files, instance }, element, signal);
+  if (!signal.aborted) figure = new Figure({ ...files, instance }, shell, source);
+  return figure;
+}
+
+/**
+ * @param {import('./instance.js').Failure} failure
+ * @param {Element} element
+ */
+function explain({ error, isOutOfMemory }, element) {
+  const words = WORDING[hostLanguage(element)];
+  return isOutOfMemory ? words.memory : `${words.crash} (${error instanceof Error ? error.message : error})`;
 }
 
 export class Figure {
   #app;
+  #instance;
   #shell;
   #packed;
   #problem;
@@ -44,12 +77,13 @@ export class Figure {
   #surroundings = '';
 
   /**
-   * @param {import('./element.js').Files} files
+   * @param {Loaded} files
    * @param {Shell} shell
    * @param {import('./source.js').Source} source
    */
   constructor(files, shell, { packed, problem, mayRetry }) {
     const { element, root, signal } = shell;
+    this.#instance = files.instance;
     this.#shell = shell;
     this.#packed = packed;
     this.#problem = problem;
@@ -61,9 +95,7 @@ export class Figure {
       emit: (name, detail) => this.#isOpening || signal.aborted || element.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true })),
     });
     this.#app = app;
-    signal.addEventListener('abort', () => (trap ? root.replaceChildren() : unmount()));
-    addEventListener('error', ({ error }) => this.#noticeTrap(error), { signal });
-    addEventListener('unhandledrejection', ({ reason }) => this.#noticeTrap(reason), { signal });
+    signal.addEventListener('abort', unmount);
 
     this.#follow();
     this.restyle();
@@ -82,6 +114,11 @@ export class Figure {
     }
   }
 
+  /** Opens the run on the site, as far as it has got. */
+  get fragment() {
+    return this.#fragment.replace('view=player', 'view=playground');
+  }
+
   /** Takes the attributes again. If only `lang` or `theme` differ, the run stays where it is. */
   restyle() {
     const options = this.#shell.options();
@@ -96,24 +133,36 @@ export class Figure {
     if (problem) throw new Error(problem);
     this.#problem = undefined;
     this.#shell.show();
-    return this.drive(() => {});
+    return this.state();
+  }
+
+  play() {
+    return this.#drive((app) => app.play());
+  }
+
+  pause() {
+    return this.#drive((app) => app.pause());
+  }
+
+  state() {
+    return this.#drive(() => {});
   }
 
   /** @param {number} count */
   step(count) {
-    return this.drive((app) => app.step(within(-FARTHEST, count, 'step')));
+    return this.#drive((app) => app.step(within(-FARTHEST, count, 'step')));
   }
 
   /** @param {number} step */
   seek(step) {
-    return this.drive((app) => app.seek(within(0, step, 'seek')));
+    return this.#drive((app) => app.seek(within(0, step, 'seek')));
   }
 
   /**
    * @param {(app: import('./host.js').App) => void} action
    * @returns {import('./types.js').State}
    */
-  drive(action) {
+  #drive(action) {
     if (this.#problem) throw new Error(this.#problem);
     return this.#guard(() => {
       action(this.#app);
@@ -122,7 +171,7 @@ export class Figure {
   }
 
   /**
-   * A caller may catch a trap, and then it never reaches the window.
+   * A caller hears of a failure in the words that the reader sees.
    * @template Result
    * @param {() => Result} action
    */
@@ -130,17 +179,9 @@ export class Figure {
     try {
       return action();
     } catch (error) {
-      if (error instanceof WebAssembly.RuntimeError) reportError(error);
-      throw error;
+      const { failure } = this.#instance;
+      throw failure ? new Error(explain(failure, this.#shell.element), { cause: error }) : error;
     }
-  }
-
-  /** @param {unknown} error */
-  #noticeTrap(error) {
-    // The page may run other people's wasm too.
-    if (!(error instanceof WebAssembly.RuntimeError && /paxos.lab/.test(error.stack ?? ''))) return;
-    trap = error;
-    this.#shell.crash(`${CRASHED[hostLanguage(this.#shell.element)]} (${error.message})`, error, this.#fragment.replace('view=player', 'view=playground'));
   }
 
   #follow() {

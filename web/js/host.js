@@ -1,17 +1,22 @@
 // The browser, as the app in wasm sees it. web/src/host.rs is the other side.
-import { importOnce, readFile } from './downloads.js';
+import { readFile } from './downloads.js';
+import { askForFile, saveScenario } from './files.js';
 import { listenForKeys } from './keys.js';
 import { OUTDATED } from './outdated.js';
+import { fitToPaper } from './print.js';
+import { allowTranslation } from './translation.js';
 
 /**
  * @typedef {import('./paxos-lab-site.js').App} App
+ * @typedef {import('./instance.js').Instance<{ start(root: Element, host: unknown, isElement: boolean): App }>} AppInstance
  * @typedef {(kind: string, payload?: string) => void} Reply  `done` and `error` end a request.
  * @typedef {{ app: App, root: HTMLElement, place: Place, signal: AbortSignal }} Context
  *
  * @typedef {object} Place  What differs between the site, an element and the offline file.
- * @property {(root: Element, host: unknown, isElement: boolean) => App} start  That of a wasm module that is loaded.
+ * @property {AppInstance} instance  Where the app runs.
+ * @property {(signal?: AbortSignal) => Promise<AppInstance>} instantiate  Starts another instance of the same module.
  * @property {string} base  The address of the folder that holds the site's entry points.
- * @property {string} [assets]  The address of this build's folder. A bundle has `readText` and `loadService` instead.
+ * @property {string} [assets]  The address of this build's folder. A bundle has `readText` instead.
  * @property {() => Promise<boolean>} [isOutdated]  Whether the host has another build by now.
  * @property {boolean} isElement
  * @property {EventTarget} keyTarget
@@ -20,13 +25,30 @@ import { OUTDATED } from './outdated.js';
  * @property {(name: string, detail: unknown) => void} [emit]
  * @property {() => void} [drawn]
  * @property {(path: string, signal: AbortSignal) => Promise<string>} [readText]
- * @property {(name: string) => Promise<{ default: Service }>} [loadService]
+ * @property {(name: string) => Promise<{ default: Service }>} loadService  Gives service-NAME.js.
  */
 
 /**
  * @template [Argument=string]
  * @typedef {(argument: Argument, reply: Reply, context: Context) => void | Promise<void>} Service
  */
+
+/**
+ * The services that need no download. A browser opens a file, saves one or copies only during the press that asks for it.
+ * @type {Record<string, Service | undefined>}
+ */
+const BUILT_IN = {
+  fetch: async (path, reply, { place, signal }) => reply('done', await readFile(place, path, signal)),
+  copy: async (text, reply) => {
+    await navigator.clipboard.writeText(text);
+    reply('done');
+  },
+  open: askForFile,
+  save: async (text, reply) => {
+    await saveScenario(text);
+    reply('done');
+  },
+};
 
 /**
  * Starts the app in `root`. Call `app.configure` next.
@@ -47,6 +69,22 @@ export function optionLines(pairs) {
   return Array.from(pairs, (pair) => pair.join('=').replaceAll('\n', ' ')).join('\n');
 }
 
+/**
+ * Yew never removes the listeners that it puts on its root.
+ * @param {HTMLElement} root
+ * @param {AbortSignal} signal
+ */
+function endListenersWith(root, signal) {
+  const add = root.addEventListener.bind(root);
+  /** @type {EventTarget['addEventListener']} */
+  const addUntilAborted = (type, listener, options) => {
+    const given = typeof options === 'object' ? options : { capture: options };
+    if (listener) add(type, listener, { signal, ...given });
+  };
+  root.addEventListener = addUntilAborted;
+  signal.addEventListener('abort', () => Reflect.deleteProperty(root, 'addEventListener'));
+}
+
 /** Answers reach the app in a later task, never while it is still busy with the call that asked. */
 class Host {
   #mounted = new AbortController();
@@ -62,13 +100,25 @@ class Host {
   constructor(root, place) {
     this.#root = root;
     this.#place = place;
-    this.app = place.start(root, this, place.isElement);
-    listenForKeys(place, this.app, this.#mounted.signal);
+    const { signal } = this.#mounted;
+    endListenersWith(root, signal);
+    allowTranslation(root, place.instance, signal);
+    fitToPaper(root, signal);
+    this.app = place.instance.glue.start(root, this, place.isElement);
+    listenForKeys(place, this.app, signal);
   }
 
   unmount() {
     this.#mounted.abort();
-    this.app.destroy();
+    if (this.#place.instance.failure) this.#root.replaceChildren();
+    else this.app.destroy();
+  }
+
+  /** The app aborts a task when it is done with it. An app that has failed no longer can. */
+  #newTask() {
+    const task = new AbortController();
+    this.#mounted.signal.addEventListener('abort', () => task.abort(), { signal: task.signal });
+    return task;
   }
 
   drawn() {
@@ -103,7 +153,8 @@ class Host {
    * @param {Reply} listener
    */
   watchSize(box, listener) {
-    const [watching, observer] = [new AbortController(), new ResizeObserver(() => listener('resized', ''))];
+    const watching = this.#newTask();
+    const observer = new ResizeObserver(() => listener('resized', ''));
     observer.observe(box);
     watching.signal.addEventListener('abort', () => observer.disconnect());
     return watching;
@@ -167,7 +218,7 @@ class Host {
    * @param {Reply} listener  Not called once the request is aborted.
    */
   request(name, argument, listener) {
-    const request = new AbortController();
+    const request = this.#newTask();
     this.#serve(name, argument, request.signal, (kind, payload = '') => {
       if (request.signal.aborted) return;
       listener(kind, payload);
@@ -177,6 +228,7 @@ class Host {
   }
 
   /**
+   * Any service not built in is the default export of service-NAME.js, loaded on first use.
    * @param {string} name
    * @param {string} argument
    * @param {AbortSignal} signal
@@ -184,10 +236,10 @@ class Host {
    */
   async #serve(name, argument, signal, reply) {
     try {
-      const service = await this.#service(name);
+      const service = BUILT_IN[name] ?? (await this.#place.loadService(name)).default;
       await service(argument, reply, { app: this.app, root: this.#root, place: this.#place, signal });
     } catch (error) {
-      if (error instanceof WebAssembly.RuntimeError) throw error;
+      if (this.#place.instance.failure) throw error;
       reply('error', `${name === 'fetch' ? argument : name} (${error instanceof Error ? error.message : error})`);
     }
   }
@@ -196,17 +248,5 @@ class Host {
   async #complainIfOutdated() {
     if (!(await this.#place.isOutdated?.()) || this.#mounted.signal.aborted) return;
     this.app.complain(OUTDATED[this.app.lang() === 'zh' ? 'zh' : 'en']);
-  }
-
-  /**
-   * Any service not built in is the default export of service-NAME.js, loaded on first use.
-   * @param {string} name
-   * @returns {Promise<Service>}
-   */
-  async #service(name) {
-    const { assets, loadService } = this.#place;
-    if (name === 'fetch') return async (path, reply, { place, signal }) => reply('done', await readFile(place, path, signal));
-    if (name === 'copy') return (text, reply) => navigator.clipboard.writeText(text).then(() => reply('done'));
-    return (await (loadService?.(name) ?? importOnce(new URL(`service-${name}.js`, assets).href))).default;
   }
 }

@@ -30,8 +30,8 @@ export async function isOutdated(assets, entryPoint) {
 export async function renewEntryPoints(base, entryPoint = `${base}paxos-lab.js`) {
   /** As a module is fetched, and as a classic script is: some browsers cache the two apart. @type {RequestInit[]} */
   const ways = [{}, { mode: 'no-cors', credentials: 'include' }];
+  const addresses = [...new Set([entryPoint, `${base}paxos-lab.js`, `${base}api.js`])];
   for (const way of ways) {
-    const addresses = new Set([entryPoint, `${base}paxos-lab.js`, `${base}api.js`]);
-    await Promise.allSettled([...addresses].map(async (address) => (await fetch(address, { ...way, cache: 'reload' })).blob()));
+    await Promise.allSettled(addresses.map(async (address) => (await fetch(address, { ...way, cache: 'reload' })).blob()));
   }
 }

@@ -8,18 +8,20 @@ import { isSupported } from './support.js';
 import { isDark, watchSurroundings } from './surroundings.js';
 
 /**
- * @param {Promise<unknown>} wasm  Settles when the module is ready.
- * @param {import('./element.js').Files} files
+ * @param {Promise<import('./host.js').Place['instantiate']>} wasm  The module, on its way.
+ * @param {Omit<import('./element.js').Files, 'instantiate'>} files
  */
 export async function startPage(wasm, files) {
+  let instantiate;
+  let instance;
   try {
-    await wasm;
+    instantiate = await wasm;
+    instance = await instantiate();
   } catch (error) {
     return failToLoad(error, files.assets);
   }
   if (!isSupported()) return failToLoad('');
-  addEventListener('error', ({ error }) => failIfTrap(error));
-  addEventListener('unhandledrejection', ({ reason }) => failIfTrap(reason));
+  instance.watch({ fail });
 
   const root = document.getElementById('app');
   if (!root) return; // entry/recover.js has put a failure in its place.
@@ -31,7 +33,8 @@ export async function startPage(wasm, files) {
     root.style.visibility = '';
     document.getElementById('poster')?.remove();
   };
-  const { app } = mount(root, { ...files, isElement: false, keyTarget: document, page: location.href.split('#')[0], showAddress, drawn });
+  const page = location.href.split('#')[0];
+  const { app } = mount(root, { ...files, instance, instantiate, isElement: false, keyTarget: document, page, showAddress, drawn });
 
   const stillness = matchMedia('(prefers-reduced-motion: reduce)');
   const prefer = () => app.prefer(prefersChinese(), stillness.matches);
@@ -86,10 +89,10 @@ function describePage(root) {
   if (document.title !== title) document.title = title;
 }
 
-/** @param {unknown} error */
-function failIfTrap(error) {
-  if (!(error instanceof WebAssembly.RuntimeError && document.getElementById('app'))) return;
+/** @param {import('./instance.js').Failure} failure */
+function fail({ error, isOutOfMemory }) {
   const fragment = latestAddress();
   flushAddress();
-  showFailure('crash', error, fragment);
+  if (isOutOfMemory) showFailure('memory', '', fragment);
+  else showFailure('crash', error, fragment);
 }

@@ -28,7 +28,7 @@ export default async function check(argument, reply, { place, signal }) {
   };
   try {
     // A bundle has no file for a worker to load.
-    if (!place.loadService && (await searchInWorker(question, report, signal))) return;
+    if (place.assets && (await searchInWorker(question, report, signal))) return;
     const { searchInSlices } = await import('./check-slices.js');
     await searchInSlices(question, SLICE_MS, report, signal);
   } catch (error) {

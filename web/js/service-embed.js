@@ -34,7 +34,7 @@ export default async function embed(_, reply, context) {
  * @param {import('./host.js').Context} context
  */
 async function prepare({ place, signal }) {
-  const { start, base, assets, page, readText, loadService, isOutdated } = place;
+  const { instantiate, base, assets, page, readText, loadService, isOutdated } = place;
   /** @param {string} name */
   const read = async (name) => {
     if (readText) return readText(name, signal);
@@ -44,7 +44,7 @@ async function prepare({ place, signal }) {
   };
   const [styles, dialogStyles] = await Promise.all([read('paxos-lab.css'), read('embed.css')]);
   styler(dialogStyles)(document);
-  defineElement(async () => ({ startFigure, styles, files: { start, base, assets, page, readText, loadService, isOutdated } }), () => page ?? base);
+  defineElement(async () => ({ startFigure, styles, files: { instantiate, base, assets, page, readText, loadService, isOutdated } }), () => page ?? base);
 }
 
 class EmbedDialog {

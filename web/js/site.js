@@ -1,10 +1,16 @@
 // The script of index.html.
+import { importOnce } from './imports.js';
 import { isOutdated } from './outdated.js';
 import { startPage } from './page.js';
-import init, { start } from './paxos-lab-site.js';
+import { load } from './paxos-lab-site.js';
 
 const assets = new URL('.', import.meta.url).href;
 
 // For entry/recover.js.
 document.documentElement.dataset.started = '';
-startPage(init(), { start, base: new URL('..', assets).href, assets, isOutdated: () => isOutdated(assets) });
+startPage(load(), {
+  base: new URL('..', assets).href,
+  assets,
+  loadService: (name) => importOnce(`${assets}service-${name}.js`),
+  isOutdated: () => isOutdated(assets),
+});

@@ -6,8 +6,14 @@ import { hostLanguage } from './language.js';
 /** @typedef {{ packed?: string, problem?: string, mayRetry?: boolean }} Source  Empty, if the other attributes say what to show. */
 
 const WORDING = {
-  en: { fetch: 'Could not fetch the scenario', page: 'this is a web page, not a .paxos file', inline: 'This figure’s scenario' },
-  zh: { fetch: '无法获取场景文件', page: '这是一个网页，不是 .paxos 文件', inline: '这幅图的场景' },
+  en: {
+    fetch: 'Could not fetch the scenario',
+    page: 'this is a web page, not a .paxos file',
+    inline: 'This figure’s scenario',
+    empty: 'it has no text',
+    colon: ': ',
+  },
+  zh: { fetch: '无法获取场景文件', page: '这是一个网页，不是 .paxos 文件', inline: '这幅图的场景', empty: '没有任何内容', colon: '：' },
 };
 
 /** So that a change of another attribute does not fetch again. @type {WeakMap<Element, { src: string, bytes: Uint8Array }>} */
@@ -21,19 +27,19 @@ export function inlineText(element) {
 }
 
 /**
- * The text of a highlighted block. Line numbers stand in a `pre` before it, or at the start of each line.
+ * The text of a highlighted block. Line numbers stand in a `pre` before it, or at the start of each line. Marp renames the `pre`.
  * @param {Element} element
  */
 function codeIn(element) {
-  const pre = [...element.querySelectorAll('pre')].pop();
-  const code = /** @type {Element | undefined} */ ((pre?.querySelector('code') ?? pre)?.cloneNode(true));
+  const pre = [...element.querySelectorAll('pre, marp-pre')].pop();
+  const code = /** @type {Element | undefined} */ (((pre ?? element).querySelector('code') ?? pre)?.cloneNode(true));
   for (const extra of code?.querySelectorAll('.ln, .lineno, .linenos, [style*="user-select"], button') ?? []) extra.remove();
   for (const lineBreak of code?.querySelectorAll('br') ?? []) lineBreak.replaceWith('\n');
-  return code?.textContent ?? undefined;
+  return code?.textContent ?? '';
 }
 
 /**
- * @param {import('./element.js').Files} files
+ * @param {import('./figure.js').Loaded} files
  * @param {Element} element
  * @param {AbortSignal} signal
  * @returns {Promise<Source>}
@@ -44,7 +50,7 @@ export async function readSource(files, element, signal) {
   const src = element.getAttribute('src');
   if (src === null) {
     const text = inlineText(element);
-    return text === undefined ? {} : pack(files, new TextEncoder().encode(text), WORDING[lang].inline, lang === 'zh');
+    return text === undefined ? {} : pack(files, new TextEncoder().encode(text), WORDING[lang].inline, lang);
   }
   let file = fetched.get(element);
   try {
@@ -60,22 +66,24 @@ export async function readSource(files, element, signal) {
     const hint = mayLackCors(error, src) ? ` ${CORS_HINT[lang]}` : '';
     return { problem: `${WORDING[lang].fetch} “${src}” (${error instanceof Error ? error.message : error})${hint}`, mayRetry: true };
   }
-  return pack(files, file.bytes, src, lang === 'zh');
+  return pack(files, file.bytes, src, lang);
 }
 
 /**
  * Has an app that nobody sees read the text, so that all scenarios reach a figure by the same way.
- * @param {import('./element.js').Files} files
+ * @param {import('./figure.js').Loaded} files
  * @param {Uint8Array} bytes
  * @param {string} name  What to call the text if it is faulty.
- * @param {boolean} isChinese
+ * @param {'en' | 'zh'} lang
  */
-function pack(files, bytes, name, isChinese) {
+function pack(files, bytes, name, lang) {
+  const { colon, empty } = WORDING[lang];
+  if (!new TextDecoder().decode(bytes).trim()) return { problem: name + colon + empty };
   const root = document.createElement('div');
   const { app, unmount } = mount(root, { ...files, page: '', isElement: true, keyTarget: root });
-  app.prefer(isChinese, true);
+  app.prefer(lang === 'zh', true);
   const problem = app.load(bytes);
   const packed = problem ? undefined : (new URLSearchParams(app.address()).get('scenario') ?? undefined);
   unmount();
-  return { packed, problem: problem && `${name}${isChinese ? '：' : ': '}${problem}` };
+  return { packed, problem: problem && name + colon + problem };
 }

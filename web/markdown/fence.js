@@ -1,5 +1,6 @@
 // A fenced block of language `paxos` as an element with its picture inside. It runs in Node, on the site's wasm.
-import { fence, initSync } from '../js/paxos-lab-site.js';
+import { Instance } from '../js/instance.js';
+import { link } from '../js/paxos-lab-site.js';
 
 /** @typedef {import('./options.js').Options} Options */
 
@@ -8,15 +9,17 @@ const ATTRIBUTE = /([^\s=]+)(?:=(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 
 /** @type {{ readFileSync: (path: string | URL, encoding?: string) => any }} */
 export const files = /** @type {any} */ (globalThis).process.getBuiltinModule('node:fs');
-let isLoaded = false;
+/** @type {Instance<ReturnType<typeof link>> | undefined} */
+let instance;
 
 export class FenceError extends Error {
   /**
    * @param {string} cause
    * @param {number} line  Counted from the opening fence, which is 0.
+   * @param {ErrorOptions} [options]
    */
-  constructor(cause, line) {
-    super(cause);
+  constructor(cause, line, options) {
+    super(cause, options);
     this.line = line;
   }
 }
@@ -51,11 +54,20 @@ const entity = (character) => `&#${character.charCodeAt(0)};`;
  * @param {string} attributes
  */
 function draw(text, attributes) {
-  if (!isLoaded) initSync({ module: files.readFileSync(new URL(`../${BUILD_FOLDER}/paxos-lab-site_bg.wasm`, import.meta.url)) });
-  isLoaded = true;
+  if (!instance || instance.failure) instance = startInstance();
   try {
-    return fence(text, attributes);
+    return instance.glue.fence(text, attributes);
   } catch (thrown) {
-    throw Array.isArray(thrown) ? new FenceError(thrown[1], Number(thrown[0])) : thrown;
+    if (Array.isArray(thrown)) throw new FenceError(thrown[1], Number(thrown[0]));
+    const cause = instance.failure?.isOutOfMemory
+      ? 'Paxos Lab ran out of memory on this block. Shorten its run'
+      : `Paxos Lab failed on this block because of a fault of its own (${thrown})`;
+    throw new FenceError(cause, 0, { cause: thrown });
   }
+}
+
+function startInstance() {
+  const started = new Instance(link);
+  started.glue.initSync({ module: files.readFileSync(new URL(`../${BUILD_FOLDER}/paxos-lab-site_bg.wasm`, import.meta.url)) });
+  return started;
 }

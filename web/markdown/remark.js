@@ -6,6 +6,10 @@ import { FenceError, figureOf } from './fence.js';
 /** @type {Record<string, string>} */
 const ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"' };
 
+/** Within `{{`, `{%` or `{#`, which a template language that runs after Markdown would read. A tree cannot hold entities. */
+const IN_TEMPLATE_MARK = /(?<=\{)(?=[{%#])/g;
+const WORD_JOINER = '\u2060';
+
 /** @param {import('./options.js').Options} [options] */
 export default function paxosLab(options = {}) {
   /**
@@ -43,14 +47,28 @@ function treeOf(html) {
   const open = [[]];
   for (const [, isEnd, tagName, attributes, text] of html.matchAll(/<(\/?)([\w-]+)([^>]*)>|([^<]+)/g)) {
     const siblings = open[open.length - 1];
-    if (text) siblings.push({ type: 'text', value: plain(text) });
+    if (text) siblings.push(...textNodes(plain(text)));
     else if (isEnd) open.pop();
     else {
-      const properties = Object.fromEntries(Array.from(attributes.matchAll(/(\S+?)="([^"]*)"/g), ([, name, value]) => [name, plain(value)]));
+      /** @type {Record<string, string>} */
+      const properties = {};
+      for (const [, name, value] of attributes.matchAll(/(\S+?)="([^"]*)"/g)) {
+        properties[name] = plain(value).replace(IN_TEMPLATE_MARK, WORD_JOINER);
+      }
       const element = { type: 'element', tagName, properties, children: [] };
       siblings.push(element);
       if (!attributes.endsWith('/')) open.push(element.children);
     }
   }
   return open[0];
+}
+
+/**
+ * The same text, with an empty comment in each mark of a template.
+ * @param {string} text
+ * @returns {Hast[]}
+ */
+function textNodes(text) {
+  const [first, ...rest] = text.split(IN_TEMPLATE_MARK).map((value) => ({ type: 'text', value }));
+  return [first, ...rest.flatMap((part) => [{ type: 'comment', value: '' }, part])];
 }

@@ -72,7 +72,7 @@ pub struct Task {
 }
 
 impl Host {
-    /// Starts a service: `fetch`, `copy`, or one of web/js/service-*.js.
+    /// Starts a service: `fetch`, `copy`, `open`, `save`, or one of web/js/service-*.js.
     pub fn request(&self, service: &str, argument: &str, hear: impl Fn(Reply) + 'static) -> Task {
         self.serve(service, &argument.into(), Box::new(hear))
     }

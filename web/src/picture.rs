@@ -38,7 +38,7 @@ pub fn Picture(PictureProps { scene, listeners }: &PictureProps) -> Html {
         "img"
     };
     html! {
-        <div class="picture">
+        <div class="picture" translate="no">
             <svg class="canvas" width={scene.width.to_string()} height={scene.height.to_string()} {role} aria-label={scene.label.clone()}>
                 { items(&scene.items, listeners) }
             </svg>

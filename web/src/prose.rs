@@ -18,10 +18,10 @@ pub fn piece(piece: &Piece) -> Html {
     let text = piece.text.clone();
     let words = match piece.sense {
         Sense::Plain | Sense::Term(_) => text.into(),
-        Sense::Node => html! { <span class="name">{ text }</span> },
+        Sense::Node => html! { <span class="name" translate="no">{ text }</span> },
         Sense::Value(ink) => {
             let style = format!("--v:{}", ink.colour(Theme::Page));
-            html! { <span class="value" ~style={style}>{ text }</span> }
+            html! { <span class="value" translate="no" ~style={style}>{ text }</span> }
         }
     };
     match piece.is_strong {

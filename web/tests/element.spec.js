@@ -1,7 +1,8 @@
 // <paxos-lab> in someone else's page: loading, isolation and failure.
 import AxeBuilder from '@axe-core/playwright';
+import { breakDrawing, FAILURE_LOGS } from './support/failures.js';
+import { slider } from './support/playground.js';
 import { holdBack, inline, openPost, pictureIn, post, SCRIPT, stateOf, watchLayoutShift } from './support/post.js';
-import { asset } from './support/server.js';
 import { expect, test } from './support/test.js';
 
 const SHORT = 'acceptors 3\npropose P1 x\nsettle';
@@ -112,21 +113,33 @@ test('without the wasm the fallback stays, with the cause and a link to the run'
 });
 
 test('a trap leaves a link to where the run was; a trap in other wasm is ignored', async ({ page, site, problems }) => {
-  problems.allow(/unreachable|out of bounds/);
+  problems.allow(FAILURE_LOGS);
   const figure = await openPost({ page, site }, inline(SHORT, 'autoplay="false"'));
   await page.evaluate(() => reportError(new WebAssembly.RuntimeError('unreachable')));
   await figure.evaluate((element) => element.seek(5));
   await expect(pictureIn(figure)).toBeVisible();
 
-  await page.evaluate(async (glue) => {
-    // A real trap: the module is asked for an app at an address outside its memory.
-    const exports = await (await import(glue)).default();
-    setTimeout(() => exports.app_play(2 ** 31 - 8));
-  }, `./${asset('paxos-lab-post.js')}`);
+  await figure.evaluate(breakDrawing);
+  await figure.locator('.as-table').click();
   await expect(figure.getByRole('alert')).toContainText('has stopped');
   await page.goto(await figure.getByRole('link').getAttribute('href'));
   await expect(page.locator('.counter')).toHaveText(/^5 /);
   await expect(page.locator('[data-node^="A"]')).toHaveCount(3);
+});
+
+test('the state of a figure about quorums is what it shows', async ({ page, site }) => {
+  const attributes = ['view="quorums" protocol="fast" acceptors="7"', 'view="quorums"', 'view="regions"', 'view="rules"'];
+  const figures = await openPost({ page, site }, attributes.map((it) => `<paxos-lab ${it}></paxos-lab>`).join(''));
+  await slider(figures.first(), 'Fast quorum').fill('5');
+  const [fast, basic, regions, rules] = await figures.evaluateAll((all) => Promise.all(all.map((figure) => figure.state())));
+  expect(fast).toMatchObject({ protocol: 'fast', sizes: { acceptors: 7, phase1: 4, phase2: 4, fast: 5, safe: false } });
+  expect(fast.scenario).toMatch(/^protocol fast$[^]*^acceptors 7$/m);
+  expect(Object.keys(fast.outcome.acceptors)).toHaveLength(7);
+  expect(basic.sizes).toEqual({ acceptors: 5, phase1: 3, phase2: 3, fast: null, safe: true });
+  expect(regions.scenario).toMatch(/^site /m);
+  expect(Object.keys(regions.outcome.acceptors)).toHaveLength(regions.sizes.acceptors);
+  expect(rules.scenario).toMatch(/^quorum .*A1/m);
+  expect(rules.sizes).toBeUndefined();
 });
 
 test('a fault is reported in its own figure alone', async ({ page, site, problems }) => {

@@ -18,6 +18,8 @@ const BLOCKS = {
   'Jekyll, numbered': `<figure class="highlight"><pre><code class="language-paxos"><table><tr><td class="gutter"><pre class="lineno">${GUTTER}</pre></td><td class="code"><pre>${CODE}</pre></td></tr></table></code></pre></figure>`,
   'MkDocs, highlighted': `<div class="language-paxos highlight"><pre><span></span><button>Copy</button><code>${CODE}</code></pre></div>`,
   'MkDocs, custom fence': `<pre class="paxos"><code>${CODE}</code></pre>`,
+  Marp: `<marp-pre is="marp-pre"><code class="language-paxos">${CODE}</code></marp-pre>`,
+  'A capital': `<pre><code class="language-Paxos">${CODE}</code></pre>`,
 };
 
 test('each generator’s code block becomes one figure, and nothing shifts', async ({ page, site }) => {
@@ -39,6 +41,15 @@ test('code blocks stay code unless asked for; a later one is taken too, and a fa
   await page.locator('main').evaluate((main) => (main.innerHTML = '<pre><code class="language-paxos">acceptors 3\nporpose P1 x</code></pre>'));
   await expect(figure.getByRole('alert')).toHaveText(/line 2.*propose/i);
   await expect(figure.locator('code')).toBeVisible();
+});
+
+test('a block is still read once Marp has renamed it, and one with no text says so', async ({ page, site }) => {
+  site.files['empty.paxos'] = '';
+  const empty = ['<pre><code class="language-paxos">\n</code></pre>', inline(''), '<paxos-lab src="empty.paxos"></paxos-lab>'];
+  const figures = await openPost({ page, site }, BLOCKS.CommonMark + empty.join(''), WITH_BLOCKS);
+  await page.locator('pre').first().evaluate((pre) => (pre.outerHTML = `<marp-pre>${pre.innerHTML}</marp-pre>`));
+  expect((await stateOf(figures.first())).scenario).toContain('acceptors 3');
+  await expect(figures.getByRole('alert')).toHaveText(empty.map(() => /has no text/));
 });
 
 test('a snippet starts after a navigation that runs only the scripts marked for PJAX', async ({ page, site }) => {

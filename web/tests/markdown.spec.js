@@ -1,5 +1,5 @@
 // The npm package's plugins for markdown-it and remark. Needs a release build.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import MarkdownIt from 'markdown-it';
@@ -7,8 +7,10 @@ import rehypeStringify from 'rehype-stringify';
 import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
 import { unified } from 'unified';
+import { LONG_RUN, withLittleMemory } from './support/failures.js';
 import { test } from './support/folder.js';
 import { holdBack, openDialog, openPost, pictureIn, snippetsOf, stateOf } from './support/post.js';
+import { asset } from './support/server.js';
 import { expect } from './support/test.js';
 
 const TITLE = `<b>{{ x }}</b> & "it's" 中文`;
@@ -35,6 +37,19 @@ for (const [name, render] of Object.entries(RENDERERS)) {
     release();
     expect(await stateOf(figures.first())).toMatchObject({ step: 0, playing: false, scenario: expect.stringContaining(TITLE) });
     expect(await stateOf(figures.last())).toMatchObject({ step: 4, picture: 'timeline' });
+  });
+
+  test(`${name} takes a fence written Paxos, and writes nothing that a template language would read`, async ({ project }) => {
+    const html = render(project, '```Paxos\ntitle {{{ a }}} {% b %} {# c #}\npropose P1 x\n```', 'post.md');
+    expect(html).toContain('<paxos-lab');
+    expect(html).not.toMatch(/\{[{%#]/);
+  });
+
+  test(`${name} names the block that runs out of memory, and builds the next`, async ({ project }) => {
+    const wasm = join(project.path, 'node_modules/paxos-lab', asset('paxos-lab-site_bg.wasm'));
+    writeFileSync(wasm, withLittleMemory(readFileSync(wasm)));
+    expect(() => render(project, `Prose.\n\n${block(LONG_RUN)}`, 'post.md')).toThrow(/^post\.md:3: .*out of memory/);
+    expect(render(project, block(RUN), 'next.md')).toContain('<paxos-lab');
   });
 
   test(`${name} fails with the file and the line`, async ({ project }) => {

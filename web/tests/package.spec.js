@@ -1,7 +1,8 @@
 // What others take away: the loader, the API, and the npm package installed outside the checkout. Needs a release build.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { build as bundle } from 'esbuild';
 import { build, createServer } from 'vite';
 import { NODE_MODULES, test } from './support/folder.js';
 import { pictureIn, post } from './support/post.js';
@@ -54,6 +55,27 @@ test('the types hold in a project without the DOM', async ({ project }) => {
       remark({ lang: 'fr' });`,
   });
   await project.run(process.execPath, join(NODE_MODULES, 'typescript/bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', '--lib', 'es2022', 'typed.ts');
+});
+
+test('all that the element and the API import has a fixed address, as Next.js demands', async ({ project }) => {
+  await project.write({ 'main.js': "import 'paxos-lab/element'; export * from 'paxos-lab';" });
+  const { outputFiles } = await bundle({ entryPoints: [join(project.path, 'main.js')], bundle: true, format: 'esm', write: false });
+  // What a bundler can follow, it has taken in.
+  expect(outputFiles[0].text.match(/\bimport\(.*/g)).toBeNull();
+});
+
+test('the package has its licences, and every page and heading that its docs link to', async ({ project }) => {
+  const folder = join(project.path, 'node_modules/paxos-lab');
+  const names = readdirSync(folder);
+  expect(names).toEqual(expect.arrayContaining(['LICENSE', 'NOTICES.txt', 'README.md']));
+  const anchorOf = (heading) => heading.toLowerCase().replace(/^#+ |[^\w -]/g, '').replaceAll(' ', '-');
+  for (const page of names.filter((name) => name.endsWith('.md')).map((name) => join(folder, name))) {
+    for (const [link, path, anchor] of readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#\s]*)#?([^)\s]*)\)/g)) {
+      const target = path ? join(dirname(page), path) : page;
+      expect(existsSync(target), `${page}: ${link}`).toBe(true);
+      if (anchor) expect(readFileSync(target, 'utf8').match(/^#+ .*/gm).map(anchorOf), `${page}: ${link}`).toContain(anchor);
+    }
+  }
 });
 
 test('the package works in a Vite page, served and built', async ({ page, project, serve }) => {

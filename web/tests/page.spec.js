@@ -1,4 +1,5 @@
 // The first view: it plays, and the sliders change what happens.
+import { breakDrawing, FAILURE_LOGS } from './support/failures.js';
 import { button, chosen, goToEnd, node, packed, position, slider, stepFinely } from './support/playground.js';
 import { expect, test } from './support/test.js';
 
@@ -96,12 +97,30 @@ test('a wasm that does not load gives a message and the run as a file', async ({
 });
 
 test('a trap in the wasm gives a message and a link to the run', async ({ page, problems }) => {
-  problems.allow(/unreachable/);
+  problems.allow(FAILURE_LOGS);
   await page.goto('./#step=3');
   await slider(page, 'Acceptors').fill('7');
-  await page.evaluate(() => setTimeout(() => { throw new WebAssembly.RuntimeError('unreachable'); }));
+  await page.locator('#app').evaluate(breakDrawing);
+  await page.locator('.as-table').click();
   await expect(page.getByRole('alert')).toContainText('has stopped');
   await expect(page.getByRole('textbox')).toHaveValue(/acceptors=7/);
+});
+
+test('opening, saving and copying happen during the press, which is all that WebKit allows', async ({ page }) => {
+  await page.goto('./#step=3');
+  await page.getByRole('button', { name: 'Text', exact: true }).click();
+  for (const [name, expected] of [['Open a file', 'input'], ['Save as a file', 'a'], ['Share', 'clipboard']]) {
+    const asked = await page.getByRole('button', { name, exact: true }).evaluate((button) => {
+      const asked = [];
+      HTMLElement.prototype.click = function () {
+        asked.push(this.localName);
+      };
+      navigator.clipboard.writeText = async () => asked.push('clipboard');
+      button.dispatchEvent(new MouseEvent('click', { bubbles: true }));
+      return [...asked];
+    });
+    expect(asked, name).toEqual([expected]);
+  }
 });
 
 test('a confirmation goes by itself, and an error stays', async ({ page }) => {

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { assemble } from '../build/assemble.js';
 import { buildFolderOf } from '../build/identity.js';
+import { KEPT_GLUE } from '../build/modules.js';
 import { button, chosen, goToEnd, packed } from './support/playground.js';
 import { inline, pictureIn, post, stateOf } from './support/post.js';
 import { DIST } from './support/server.js';
@@ -28,6 +29,7 @@ const test = base.extend({
       const folder = await mkdtemp(join(tmpdir(), 'paxos-lab-'));
       const [modules, out] = [join(folder, 'modules'), join(folder, 'site')];
       await cp(join(DIST, buildFolderOf(DIST)), modules, { recursive: true });
+      await cp(KEPT_GLUE, modules, { recursive: true });
       await appendFile(join(modules, 'paxos-lab-engine_bg.wasm'), EMPTY_SECTION);
       await assemble({ modules, page: await readFile('index.html', 'utf8'), out, release: false });
       await use(out);

@@ -1,5 +1,8 @@
 // Paxos Lab without a page, for browsers and Node.js. The wasm is loaded by the first call.
+import { Instance } from '../instance.js';
 import { isOutdated, OUTDATED } from '../outdated.js';
+
+const OUT_OF_MEMORY = 'Paxos Lab has run out of memory. Try a shorter run.';
 
 /** @type {ReturnType<typeof load> | undefined} */
 let loading;
@@ -15,17 +18,38 @@ async function load() {
   const address = new URL(`./${BUILD_FOLDER}/paxos-lab-engine_bg.wasm`, import.meta.url);
   try {
     const [engine, wasm] = await Promise.all([import('../paxos-lab-engine.js'), read(address)]);
-    await engine.default({ module_or_path: wasm });
-    return engine;
+    const instance = new Instance(engine.link);
+    await instance.glue.default({ module_or_path: wasm });
+    instance.watch({ fail: () => (loading = undefined) });
+    return instance;
   } catch (cause) {
     loading = undefined;
     throw (await isOutdated(address.href.replace(/[^/]*$/, ''), import.meta.url)) ? new Error(OUTDATED.en, { cause }) : cause;
   }
 }
 
+/**
+ * After a failure the next call gets a new instance, also one that was already waiting.
+ * @template Result
+ * @param {(engine: Awaited<ReturnType<typeof load>>['glue']) => Result} action
+ * @returns {Promise<Result>}
+ */
+async function call(action) {
+  const instance = await (loading ??= load());
+  if (instance.failure) return call(action);
+  try {
+    return action(instance.glue);
+  } catch (cause) {
+    throw isOutOfMemory(instance) ? new Error(OUT_OF_MEMORY, { cause }) : cause;
+  }
+}
+
+/** @param {Instance<unknown>} instance */
+const isOutOfMemory = (instance) => instance.failure?.isOutOfMemory;
+
 /** @type {typeof import('../types.js').run} */
 export async function run(scenario) {
-  return (await (loading ??= load())).run(scenario);
+  return call((engine) => engine.run(scenario));
 }
 
 /**
@@ -33,5 +57,5 @@ export async function run(scenario) {
  * @param {{ down?: number }} [options]
  */
 export async function judge(quorums = {}, options) {
-  return (await (loading ??= load())).judge(quorums, options);
+  return call((engine) => engine.judge(quorums, options));
 }

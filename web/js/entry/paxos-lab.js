@@ -1,7 +1,8 @@
 // The one script that a post includes. It is built into a classic script that is a valid module too.
 import { watchCodeBlocks } from '../code-blocks.js';
-import { importOnce, once } from '../downloads.js';
+import { once } from '../downloads.js';
 import { defineElement } from '../element.js';
+import { importOnce } from '../imports.js';
 import { isOutdated } from '../outdated.js';
 
 // A module has no `currentScript` and a classic script no `import.meta`, but both are named in a stack trace.
@@ -12,31 +13,32 @@ const ownAddress =
 const base = () => new URL('.', ownAddress || location.href).href;
 const assets = () => `${base()}${BUILD_FOLDER}/`;
 const isThisOutdated = () => isOutdated(assets(), ownAddress);
-
 /** @param {string} name */
-async function get(name) {
-  const response = await fetch(assets() + name);
-  if (!response.ok) throw new Error(`${response.url}: HTTP ${response.status}`);
-  return response;
+const loadService = (name) => importOnce(`${assets()}service-${name}.js`);
+
+async function loadStyles() {
+  const response = await fetch(`${assets()}paxos-lab.css`);
+  if (!response.ok) throw new Error(`paxos-lab.css: HTTP ${response.status}`);
+  return response.text();
 }
 
 /** @param {import('../element.js').Module} module */
-async function startModule(module) {
-  const [glue, wasm] = await Promise.all([importOnce(`${assets()}paxos-lab-${module}.js`), get(`paxos-lab-${module}_bg.wasm`)]);
-  await glue.default({ module_or_path: wasm });
-  return glue.start;
+async function loadModule(module) {
+  const stem = `${assets()}paxos-lab-${module}`;
+  const [glue, wasm] = await Promise.all([importOnce(`${stem}.js`), fetch(`${stem}_bg.wasm`)]);
+  return glue.load(wasm);
 }
 
 /** @param {import('../element.js').Module} module */
 async function loadRuntime(module) {
   // All at once: otherwise each would be found only when the one before it had arrived.
-  /** @type {[typeof import('../figure.js'), string, import('../host.js').Place['start']]} */
-  const [{ startFigure }, styles, start] = await Promise.all([
+  /** @type {[typeof import('../figure.js'), string, import('../host.js').Place['instantiate']]} */
+  const [{ startFigure }, styles, instantiate] = await Promise.all([
     importOnce(`${assets()}figure.js`),
-    once('styles', async () => (await get('paxos-lab.css')).text()),
-    once(`${module} wasm`, () => startModule(module)),
+    once('styles', loadStyles),
+    once(`${module} wasm`, () => loadModule(module)),
   ]);
-  return { startFigure, styles, files: { start, base: base(), assets: assets(), isOutdated: isThisOutdated } };
+  return { startFigure, styles, files: { instantiate, base: base(), assets: assets(), loadService, isOutdated: isThisOutdated } };
 }
 
 defineElement(loadRuntime, () => `${base()}index.html`, isThisOutdated);
