@@ -58,9 +58,11 @@ function keepFromHost(figure, signal) {
 function commandFor(event) {
   const [source] = event.composedPath();
   if (event.defaultPrevented || event.altKey || event.isComposing || !(source instanceof Element)) return undefined;
-  if (source.closest('dialog, textarea, select, [contenteditable], input:not([type=range], [type=checkbox])')) return undefined;
+  const hasControl = event.ctrlKey || event.metaKey;
+  const isField = source.closest('dialog, textarea, select, [contenteditable], input:not([type=range], [type=checkbox])');
+  if (isField && !(hasControl && source.hasAttribute('data-shares-history'))) return undefined;
   const key = event.key.toLowerCase();
-  if (event.ctrlKey || event.metaKey) return key === 'z' && event.shiftKey ? 'redo' : WITH_CONTROL[key];
+  if (hasControl) return key === 'z' && event.shiftKey ? 'redo' : WITH_CONTROL[key];
   if (key.startsWith('arrow') && source.closest('input, .sheet')) return undefined;
   return key.startsWith('arrow') && event.shiftKey && PLAIN[key] ? `fine-${PLAIN[key]}` : PLAIN[key];
 }

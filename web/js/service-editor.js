@@ -1,6 +1,6 @@
 // The editor of the Text tab. It knows nothing of the language: web/playback/src/playground/editor/ answers all its questions.
 /*! Includes CodeMirror 6 (https://codemirror.net), © Marijn Haverbeke and others, under the MIT licence. */
-import { history, historyKeymap, standardKeymap } from '@codemirror/commands';
+import { standardKeymap } from '@codemirror/commands';
 import { Annotation, Compartment, EditorState } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { create, styler } from './create.js';
@@ -21,6 +21,7 @@ import { WORDING } from './editor-wording.js';
  *   (question: 'colour', line: string): [text: string, className: string][],
  *   (question: 'complete', before: string): [text: string, typed: string, detail: string, goesOn: boolean][],
  *   (question: 'type', text: string): void,
+ *   (question: 'undo' | 'redo'): void,
  *   (question: 'cursor', text: '', line: number): void,
  * }} Ask
  */
@@ -77,9 +78,9 @@ class Editor {
       extensions: [
         lineNumbers(),
         EditorView.lineWrapping,
-        history(),
+        sharedHistory((action) => this.#travel(action)),
         completion(ask),
-        keymap.of([...standardKeymap, ...historyKeymap]),
+        keymap.of(standardKeymap),
         colours(ask),
         marks,
         this.#label.of([]),
@@ -105,7 +106,9 @@ class Editor {
     if (isReplaced) {
       this.#sent = [];
       this.#endPause();
-      view.dispatch({ changes: difference(view.state.doc.toString(), text), annotations: fromApp.of(true) });
+      const changes = difference(view.state.doc.toString(), text);
+      const cursor = view.hasFocus && { selection: { anchor: changes.from + changes.insert.length }, scrollIntoView: true };
+      view.dispatch({ changes, ...cursor, annotations: fromApp.of(true) });
     }
     this.#sent.splice(0, echo + 1);
     known.text = text;
@@ -127,7 +130,7 @@ class Editor {
       view.dispatch({ effects: showNotes.of(notes) });
       this.#footer.count(notes);
     }
-    if ((this.#isNew || isReplaced) && this.#ask('wrong')) this.#point(notes[0][0]);
+    if ((this.#isNew || (isReplaced && !view.hasFocus)) && this.#ask('wrong')) this.#point(notes[0][0]);
     this.#isNew = false;
   }
 
@@ -145,6 +148,14 @@ class Editor {
     const [line, before] = [state, startState].map(({ doc, selection }) => doc.lineAt(selection.main.head).number);
     const isClick = transactions.some((transaction) => transaction.isUserEvent('select.pointer'));
     if (docChanged || (selectionSet && (line !== before || isClick))) this.#ask('cursor', '', line);
+  }
+
+  /** @param {'undo' | 'redo'} action */
+  #travel(action) {
+    // The text that comes back may be one that was just typed, and is no echo.
+    this.#known.text = this.#view.state.doc.toString();
+    this.#sent = [];
+    this.#ask(action);
   }
 
   #endPause() {
@@ -175,6 +186,29 @@ class Editor {
       },
     });
   }
+}
+
+/**
+ * Undo and redo are the page's, by key and from the browser's own menu.
+ * @param {(action: 'undo' | 'redo') => void} travel
+ */
+function sharedHistory(travel) {
+  /** @type {(key: string, action: 'undo' | 'redo') => import('@codemirror/view').KeyBinding} */
+  const bind = (key, action) => ({
+    key,
+    run() {
+      travel(action);
+      return true;
+    },
+  });
+  const fromMenu = EditorView.domEventHandlers({
+    beforeinput({ inputType }) {
+      const isHistory = inputType.startsWith('history');
+      if (isHistory) travel(inputType === 'historyUndo' ? 'undo' : 'redo');
+      return isHistory;
+    },
+  });
+  return [keymap.of([bind('Mod-z', 'undo'), bind('Mod-y', 'redo'), bind('Mod-Shift-z', 'redo')]), fromMenu];
 }
 
 /**

@@ -106,6 +106,7 @@ class EmbedDialog {
     const close = button('button quiet square', '✕', () => dialog.close(), words.close);
     dialog.append(
       create('div', { className: 'embed-heading' }, create('h2', {}, words.heading), close),
+      this.#textError(),
       this.#tabs,
       create(
         'div',
@@ -133,6 +134,11 @@ class EmbedDialog {
     document.body.append(dialog);
     this.#update();
     dialog.showModal();
+  }
+
+  #textError() {
+    const error = this.#context.app.textError();
+    return error ? create('p', { className: 'embed-warning', role: 'alert' }, this.#words.wrongText(error)) : '';
   }
 
   #settings() {

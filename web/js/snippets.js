@@ -50,8 +50,15 @@ export function elementSnippet({ base, options, title, fallback }) {
   return `${scriptLine(base)}\n<div><paxos-lab${attributes(options)}>${picture}${link}</paxos-lab></div>`;
 }
 
-/** @param {string} scenario */
-export const fenceSnippet = (scenario) => `\`\`\`paxos\n${scenario.trim()}\n\`\`\``;
+/**
+ * The text may have been pasted with a fence of its own, which must not end ours.
+ * @param {string} scenario
+ */
+export function fenceSnippet(scenario) {
+  const longest = (scenario.match(/^\s*`+/gm) ?? []).reduce((most, run) => Math.max(most, run.trim().length), 2);
+  const fence = '`'.repeat(longest + 1);
+  return `${fence}paxos\n${scenario.replace(/\n$/, '')}\n${fence}`;
+}
 
 /** @param {Embedding} embedding */
 export const fenceScript = ({ base }) => `<script src="${escaped(base)}paxos-lab.js" data-code-blocks></script>`;

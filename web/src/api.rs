@@ -52,6 +52,7 @@ trait AnyLab {
     fn address(&self) -> String;
     fn lang(&self) -> Lang;
     fn error(&self) -> Option<Problem>;
+    fn text_error(&self) -> Option<Problem>;
     fn player(&self) -> Player;
     fn export(&self, order: &Order) -> Option<Frames>;
 }
@@ -167,6 +168,12 @@ impl App {
         self.lab.address()
     }
 
+    /// What is wrong with the text that the address and `state` carry.
+    #[wasm_bindgen(js_name = textError)]
+    pub fn text_error(&self) -> Option<String> {
+        Some(self.lab.text_error()?.message(self.lab.lang()))
+    }
+
     pub fn lang(&self) -> String {
         self.lab.lang().name().to_owned()
     }
@@ -239,15 +246,18 @@ impl<V: Views> AnyLab for Store<V> {
             step: player.position() as u32,
             steps: player.run().end() as u32,
             playing: player.is_playing(),
-            narration: player.moment.narration_of_event(self.lang()).to_string(),
-            scenario: player.run().scenario().to_string(),
+            narration: (player.closing_words(self.lang()))
+                .unwrap_or_else(|| player.moment.narration_of_event(self.lang()))
+                .to_string(),
+            scenario: player.text().to_string(),
             outcome: Report::of(&player.moment.world),
             sizes: quorums.and_then(Sizes::of),
         };
         // Until it shows a run, a view about quorums has only its settings.
         if let Some(settings) = quorums.filter(|_| player.is_blank()) {
             state.protocol = settings.protocol.name();
-            state.scenario = Scenario::new(settings.clone(), []).to_string();
+            state.scenario = (lab.views.text())
+                .unwrap_or_else(|| Scenario::new(settings.clone(), []).to_string());
             state.outcome = Report::of(&World::new(settings));
         }
         state
@@ -259,6 +269,10 @@ impl<V: Views> AnyLab for Store<V> {
 
     fn lang(&self) -> Lang {
         self.lab().frame.lang()
+    }
+
+    fn text_error(&self) -> Option<Problem> {
+        self.lab().views.text_error()
     }
 
     fn player(&self) -> Player {

@@ -18,6 +18,7 @@ mod quorums;
 mod shell;
 mod sizes;
 mod store;
+mod undo;
 mod widgets;
 mod wording;
 

@@ -5,7 +5,7 @@ use crate::widgets::Slider;
 use crate::wording::sizes::*;
 use ::quorums::{Quorum, Setting, System};
 use paxos::BallotKind;
-use playback::sizes::{formula, most_voters, setting, with_acceptors, with_sizes};
+use playback::sizes::{Resize, formula, most_voters, setting};
 use playback::view::Shared;
 use sim::scenario::Settings;
 use sim::text::Text;
@@ -14,25 +14,21 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct SizeSlidersProps {
     pub settings: Settings,
-    /// Gets the settings after a move.
-    pub onchange: Callback<Settings>,
+    pub onchange: Callback<Resize>,
 }
 
 #[component]
 pub fn SizeSliders(SizeSlidersProps { settings, onchange }: &SizeSlidersProps) -> Html {
     let (env, setting) = (use_env(), setting(settings));
     let size = |(quorum, name): (Quorum, &Text)| {
-        let old = settings.clone();
-        let onchange =
-            onchange.reform(move |size| with_sizes(&old, setting.with(quorum, size as u8).sizes));
+        let onchange = onchange.reform(move |size| Resize::Quorum(quorum, size as u8));
         html! { <Slider label={env.t(name)} least=1 most={usize::from(setting.sizes.acceptors)} value={usize::from(setting.size(quorum))} {onchange} /> }
     };
-    let old = settings.clone();
     let most = most_voters(settings);
     html! {
         <div class="sliders">
             <Slider label={env.t(ACCEPTORS)} least=1 most={usize::from(most)} value={usize::from(settings.acceptors)}
-                onchange={onchange.reform(move |count| with_acceptors(&old, count as u8))} />
+                onchange={onchange.reform(|count| Resize::Acceptors(count as u8))} />
             { size((Quorum::Phase1, PHASE1)) }
             { size((Quorum::Phase2, PHASE2)) }
             if setting.is_fast { { size((Quorum::Fast, FAST)) } }
@@ -91,9 +87,6 @@ pub struct SystemVerdictProps {
     pub system: Shared<System>,
     #[prop_or_default]
     pub caveat: Option<&'static Text>,
-    /// What is typed now could not be read.
-    #[prop_or_default]
-    pub is_stale: bool,
     #[prop_or_default]
     pub children: Html,
 }
@@ -102,7 +95,7 @@ pub struct SystemVerdictProps {
 #[component]
 pub fn SystemVerdict(props: &SystemVerdictProps) -> Html {
     let (env, system) = (use_env(), &props.system);
-    if let Some(setting) = system.sizes().filter(|_| !props.is_stale) {
+    if let Some(setting) = system.sizes() {
         return html! { <Verdict {setting} caveat={props.caveat}>{ props.children.clone() }</Verdict> };
     }
     let line = |&kind: &BallotKind| {
@@ -117,7 +110,6 @@ pub fn SystemVerdict(props: &SystemVerdictProps) -> Html {
         (true, None) => ("safe", SAFE),
         (true, Some(_)) => ("safe", RULES_ALONE),
     };
-    let caveat = caveat.or(props.is_stale.then_some(STALE));
     html! {
         <div class={classes!("verdict", caveat.map(|_| "qualified"))} data-verdict={word}>
             <p class="verdict-title" role="status">{ env.t(title) }</p>

@@ -83,7 +83,12 @@ test('a typed rule is judged, a wrong one is named, and an unsafe one plays its 
   await page.goto('./#view=rules');
   const field = page.getByRole('textbox', { name: 'Phase 2' });
   await field.fill('9 of (A1 A5)');
-  await expect(page.locator('.typo')).toContainText('can never be met');
+  await expect(field).toHaveAccessibleDescription(/can never be met/);
+  await expect(page.locator('[data-verdict]')).toHaveCount(0);
+  await page.reload();
+  await expect(field).toHaveValue('9 of (A1 A5)');
+  await field.press('Control+z');
+  await expect(field).toHaveValue(/^A1 A5 A9 /);
   await field.fill('all of (A1 A5)');
   await expect(page.locator('[data-verdict="unsafe"]')).toBeVisible();
   await expect(page.locator('.seat.shared')).toHaveCount(0);

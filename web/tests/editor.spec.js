@@ -28,7 +28,39 @@ test('it loads when its tab opens, completes a message in flight, and keeps in s
   await slider(page, 'Position').fill('6');
   await expect(page.locator('.cm-line.playing')).toHaveText('settle');
   await button(page, 'Undo').click();
-  await expect.poll(() => editorText(page)).toContain('propose P2 y');
+  await expect.poll(() => editorText(page)).toBe('acceptors X Y Z\npropose Kirk r\ndeliver prepare Kirk -> X Y Z\n');
+});
+
+test('the editor and the page share one history, which outlives another tab and a reload', async ({ page }) => {
+  const text = '# mine\n\npropose  Bo tea   # hot\nsettle\nexpect chosen tea';
+  await page.goto('./#step=0');
+  await button(page, 'Text').click();
+  await editorOf(page).fill(text);
+  await button(page, 'Setup').click();
+  await slider(page, 'Acceptors').fill('3');
+  await page.reload();
+  await button(page, 'Text').click();
+  await expect.poll(() => editorText(page)).toBe(`acceptors 3\n${text}`);
+  await editorOf(page).fill('');
+  for (const [key, expected] of [['z', `acceptors 3\n${text}`], ['z', text], ['y', `acceptors 3\n${text}`]]) {
+    await page.keyboard.press(`Control+${key}`);
+    await expect.poll(() => editorText(page)).toBe(expected);
+  }
+});
+
+test('Share and Embed carry a wrong text as it stands, and say so', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-write']);
+  const text = '```paxos\npropose Bo hot dog\n```';
+  await page.goto('./#step=0');
+  await button(page, 'Text').click();
+  await editorOf(page).fill(text);
+  await button(page, 'Share').click();
+  await expect(page.locator('.notice')).toContainText('its text has an error');
+  await button(page, 'Embed').click();
+  const dialog = page.locator('dialog');
+  await expect(dialog.locator('> [role=alert]')).toContainText('line 2');
+  await button(dialog, 'Markdown').click();
+  await expect(dialog.locator('textarea').first()).toHaveValue(`\`\`\`\`paxos\n${text}\n\`\`\`\``);
 });
 
 test('a link with a typo opens at its error, in either language, and a warning shows at its line', async ({ page }) => {
@@ -57,7 +89,7 @@ test('a dropped file with a typo loses neither the run nor the unfinished text',
   await page.dispatchEvent('.stage', 'drop', { dataTransfer });
   await expect(page.locator('.cm-line.error')).toHaveText('crash A9');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Mine');
-  await button(page, 'Bring back my earlier text').click();
+  await button(page, 'Undo').click();
   await expect.poll(() => editorText(page)).toBe('unfinished');
 });
 

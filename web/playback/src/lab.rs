@@ -1,10 +1,11 @@
 //! One page or figure: its views, and what they share. The address holds the whole state, so Back,
 //! reload and a second tab need nothing else.
 
+use crate::document::{Parsed, with_plain_line_ends};
 use crate::options::{Options, Part, Parts, Theme, ViewName};
 use crate::player::Move;
 use crate::view::{Context, Key, Notice, Storage, Views};
-use sim::Run;
+use sim::Problem;
 use sim::scenario::decode;
 use sim::text::Lang;
 
@@ -145,13 +146,15 @@ impl<V: Views> Lab<V> {
             FrameAction::ChooseTheme(theme) => frame.theme = Some(theme),
             FrameAction::SetVisible(is_visible) => frame.is_visible = is_visible,
             FrameAction::Notify(notice) => cx.notice = notice,
-            FrameAction::Load(bytes) => match decode(&bytes).and_then(|text| Run::parse(&text)) {
-                Ok(run) => self.views.load(run, cx),
+            FrameAction::Load(bytes) => match text_in(&bytes).and_then(Parsed::of) {
+                Ok(parsed) => self.views.load(parsed, cx),
                 Err(problem) => cx.complain(problem),
             },
-            FrameAction::OpenFile(bytes) => match decode(&bytes).map(|it| (Run::parse(&it), it)) {
-                Ok((Ok(run), _)) => self.views.load(run, cx),
-                Ok((Err(problem), text)) => self.views.correct(&text, problem, cx),
+            FrameAction::OpenFile(bytes) => match text_in(&bytes) {
+                Ok(text) => match Parsed::of(text.clone()) {
+                    Ok(parsed) => self.views.load(parsed, cx),
+                    Err(problem) => self.views.correct(&text, problem, cx),
+                },
                 Err(problem) => cx.complain(problem),
             },
             FrameAction::Drive(movement) => self.views.drive(movement, cx),
@@ -234,4 +237,8 @@ impl<V: Views> Lab<V> {
         }
         options
     }
+}
+
+fn text_in(file: &[u8]) -> Result<String, Problem> {
+    Ok(with_plain_line_ends(&decode(file)?))
 }

@@ -5,6 +5,7 @@
 //! the address. Nothing here knows of Yew or the DOM, so all of it is tested natively.
 
 pub mod deployment;
+pub mod document;
 pub mod examples;
 pub mod export;
 pub mod fence;

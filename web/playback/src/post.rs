@@ -1,12 +1,12 @@
 //! The two figures that most posts have. They are a module of their own, so that a post downloads
 //! neither the course nor the playground.
 
+use crate::document::Parsed;
 use crate::options::{Options, ViewName};
 use crate::player::{Move, Player};
 use crate::quorums::{self, Quorums};
-use crate::showcase::Showcase;
+use crate::showcase::{Asked, Showcase};
 use crate::view::{Context, Shared, View, Views};
-use sim::Run;
 use sim::scenario::Settings;
 
 #[derive(Clone)]
@@ -78,15 +78,15 @@ impl Views for Post {
         }
     }
 
-    fn load(&mut self, run: Run, cx: &mut Context) {
-        let mut player = Player::default();
-        player.speed = self.player().speed;
-        player.picture = self.player().picture;
-        player.show(run, 0);
+    fn load(&mut self, parsed: Parsed, cx: &mut Context) {
+        let mut showcase = Showcase::default();
+        showcase.player.speed = self.player().speed;
+        showcase.player.picture = self.player().picture;
+        showcase.show(Asked::Text(parsed));
         if cx.starts_playing() {
-            player.apply(Move::Play);
+            showcase.player.apply(Move::Play);
         }
         cx.notice = None;
-        *self = Post::Player(Showcase { player });
+        *self = Post::Player(showcase);
     }
 }

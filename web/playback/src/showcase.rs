@@ -1,5 +1,6 @@
 //! A run to watch: the compact player of a post. The playground opens its runs in the same way.
 
+use crate::document::{Parsed, with_plain_line_ends};
 use crate::examples::{self, Example};
 use crate::options::{Options, bad_key};
 use crate::player::{Move, Player};
@@ -14,17 +15,35 @@ pub struct Showcase {
     pub player: Player,
 }
 
-/// Puts a run, and the example that it is, in the player.
-pub(crate) type Show<'a, S> = &'a dyn Fn(&mut S, Run, Option<&'static Example>);
+/// What an address asks to be played.
+pub(crate) enum Asked {
+    Example(&'static Example, Run),
+    Text(Parsed),
+}
+
+/// Puts a run in the player.
+pub(crate) type Show<'a, S> = &'a dyn Fn(&mut S, Asked);
+
+impl Showcase {
+    pub(crate) fn show(&mut self, asked: Asked) {
+        match asked {
+            Asked::Example(example, run) => {
+                self.player.show(run, 0);
+                self.player.example = Some(example);
+            }
+            Asked::Text(Parsed { text, run }) => {
+                self.player.show(run, 0);
+                self.player.set_text(text.into());
+            }
+        }
+    }
+}
 
 impl View for Showcase {
     type Action = Move;
 
     fn open(&mut self, options: &Options, cx: &mut Context) {
-        open(self, options, cx, &|showcase, run, example| {
-            showcase.player.show(run, 0);
-            showcase.player.example = example;
-        });
+        open(self, options, cx, &Showcase::show);
     }
 
     fn describe(&self, options: &mut Options) {
@@ -49,12 +68,12 @@ pub(crate) fn open<V: View>(view: &mut V, options: &Options, cx: &mut Context, s
     view.drive(Move::Show(options.picture.unwrap_or(Picture::Stage)), cx);
     if !holds(view.player(), options) {
         match asked_for(options) {
-            Ok((run, example)) => show(view, run, example),
+            Ok(asked) => show(view, asked),
             Err(problem) => {
                 let usual = examples::usual(options.settings().protocol);
                 if let (true, Ok(run)) = (view.player().is_blank(), usual.run(&options.settings()))
                 {
-                    show(view, run, Some(usual));
+                    show(view, Asked::Example(usual, run));
                 }
                 view.drive(Move::Pause, cx);
                 return cx.complain(problem);
@@ -75,16 +94,18 @@ pub(crate) fn open<V: View>(view: &mut V, options: &Options, cx: &mut Context, s
     }
 }
 
-fn asked_for(options: &Options) -> Result<(Run, Option<&'static Example>), Problem> {
+fn asked_for(options: &Options) -> Result<Asked, Problem> {
     if let Some(packed) = &options.scenario {
-        let run = link::unpack(packed).and_then(|text| Run::parse(&text));
-        return Ok((run.map_err(|problem| bad_key("scenario", &problem))?, None));
+        let parsed = link::unpack(packed).and_then(|text| Parsed::of(with_plain_line_ends(&text)));
+        return parsed
+            .map(Asked::Text)
+            .map_err(|problem| bad_key("scenario", &problem));
     }
     let example = examples::find(options)?;
     let run = example
         .run(&options.settings())
         .map_err(|problem| problem.at(0))?;
-    Ok((run, Some(example)))
+    Ok(Asked::Example(example, run))
 }
 
 /// Whether the options name the run that is already there, which may have a history to undo.

@@ -1,18 +1,17 @@
 //! All the views. Each keeps its state while another shows, and only this knows of them all.
 
 use crate::deployment::{self, Deployment};
+use crate::document::Parsed;
 use crate::export::{Frames, Order};
 use crate::learn::{self, Learn};
 use crate::options::{Options, ViewName};
 use crate::player::{Move, Player};
 use crate::playground::{self, Playground};
 use crate::quorums::{self, Quorums};
+use crate::sizes::quorums_of;
 use crate::view::{Context, Key, Shared, View, Views};
+use sim::Problem;
 use sim::scenario::{MAX_TEXT_BYTES, Settings};
-use sim::{Problem, Run};
-
-/// Where the tab keeps the playground's address while another view has the address bar.
-const KEPT: &str = "tab.playground";
 
 #[derive(Clone)]
 pub struct Site {
@@ -23,10 +22,10 @@ pub struct Site {
     pub rules: Shared<Deployment>,
     /// The compact player shows its run too.
     pub playground: Shared<Playground>,
-    /// The sizes of the Quorums view that the playground has been offered.
-    offered: Settings,
-    /// The quorums of another view that the Regions view has been offered.
-    placed: Settings,
+    /// The quorums that the view had when the reader came to it. If they differ later, the reader has chosen them.
+    found: Option<Settings>,
+    /// The quorums that the reader chose last, and the views that have been offered them.
+    chosen: Option<(Settings, Vec<ViewName>)>,
 }
 
 pub enum Action {
@@ -61,8 +60,8 @@ impl Default for Site {
             regions: Deployment::new(ViewName::Regions).into(),
             rules: Deployment::new(ViewName::Rules).into(),
             playground: Shared::default(),
-            offered: Settings::default(),
-            placed: Settings::default(),
+            found: None,
+            chosen: None,
         }
     }
 }
@@ -73,54 +72,64 @@ impl Site {
             return;
         }
         self.drive(Move::Pause, cx);
-        if self.name == ViewName::Playground && !self.player().is_blank() {
-            let mut address = Options::default();
-            self.describe(&mut address);
-            cx.storage
-                .remember(KEPT, &address.to_string().replace('&', "\n"));
+        if self.name == ViewName::Playground {
+            self.playground.leave(cx);
+        }
+        if let Some(quorums) = self
+            .quorums_shown()
+            .filter(|it| Some(it) != self.found.as_ref())
+        {
+            self.chosen = Some((quorums, vec![self.name]));
         }
         self.name = name;
     }
 
     fn visit(&mut self, name: ViewName, cx: &mut Context) {
-        let (from, is_from_quorums) = (self.name, self.name == ViewName::Quorums);
+        let is_there = name == self.name;
         self.leave_for(name, cx);
-        (cx.notice, cx.is_new_place) = (None, true);
+        cx.notice = None;
+        cx.is_new_place = true;
         match name {
             ViewName::Learn => self.learn.resume(cx),
             ViewName::Quorums => {}
             ViewName::Rules => self.rules.resume(cx),
-            ViewName::Regions => {
-                self.regions.resume(cx);
-                // Quorums follow the reader, once they have been touched.
-                let theirs = match from {
-                    ViewName::Quorums => {
-                        Some(self.quorums.settings()).filter(|&it| *it != Settings::default())
-                    }
-                    ViewName::Rules
-                        if self.rules.preset != Some(deployment::presets::usual(from)) =>
-                    {
-                        Some(self.rules.settings())
-                    }
-                    _ => None,
-                };
-                if let Some(theirs) = theirs.filter(|&theirs| *theirs != self.placed) {
-                    self.placed = theirs.clone();
-                    self.regions.take_quorums(&self.placed, cx);
-                }
-            }
-            ViewName::Playground | ViewName::Player => {
-                if self.player().is_blank() {
-                    let kept = cx.storage.recall(KEPT).unwrap_or_default();
-                    self.playground.open(&Options::parse(&kept).0, cx);
-                }
-                let sizes = self.quorums.settings();
-                if is_from_quorums && *sizes != self.offered {
-                    self.offered = sizes.clone();
-                    self.playground.take_sizes(&self.offered, cx);
-                }
-            }
+            ViewName::Regions => self.regions.resume(cx),
+            ViewName::Playground | ViewName::Player => self.playground.resume(cx),
         }
+        if !is_there {
+            self.offer_quorums(cx);
+            self.found = self.quorums_shown();
+        }
+    }
+
+    /// The reader's sizes and protocol follow them into each view, once.
+    fn offer_quorums(&mut self, cx: &mut Context) {
+        let Some((chosen, offered)) = &mut self.chosen else {
+            return;
+        };
+        if offered.contains(&self.name) {
+            return;
+        }
+        offered.push(self.name);
+        match self.name {
+            ViewName::Regions => self.regions.take_quorums(chosen, cx),
+            ViewName::Rules => self.rules.take_quorums(chosen, cx),
+            _ if chosen.has_rules() => {}
+            ViewName::Quorums => self.quorums.take_sizes(chosen, cx),
+            ViewName::Playground | ViewName::Player => self.playground.take_sizes(chosen, cx),
+            ViewName::Learn => {}
+        }
+    }
+
+    fn quorums_shown(&self) -> Option<Settings> {
+        Some(quorums_of(match self.name {
+            ViewName::Learn => return None,
+            ViewName::Quorums => self.quorums.settings(),
+            ViewName::Regions => self.regions.settings(),
+            ViewName::Rules => self.rules.settings(),
+            ViewName::Playground | ViewName::Player if self.player().is_blank() => return None,
+            ViewName::Playground | ViewName::Player => self.player().settings(),
+        }))
     }
 }
 
@@ -130,6 +139,11 @@ impl View for Site {
     fn open(&mut self, options: &Options, cx: &mut Context) {
         self.leave_for(options.view.unwrap_or(self.name), cx);
         shown!(self.open(options, cx));
+        // What an address asks for is the reader's choice, unless it is what the view has anyway.
+        self.found = Some(quorums_of(&match self.name {
+            ViewName::Regions | ViewName::Rules => deployment::presets::usual(self.name).settings(),
+            _ => Settings::default(),
+        }));
     }
 
     fn describe(&self, options: &mut Options) {
@@ -187,18 +201,32 @@ impl Views for Site {
         }
     }
 
-    fn load(&mut self, run: Run, cx: &mut Context) {
-        if !matches!(self.name, ViewName::Playground | ViewName::Player) {
-            self.visit(
-                if cx.is_compact {
-                    ViewName::Player
-                } else {
-                    ViewName::Playground
-                },
-                cx,
-            );
+    fn text(&self) -> Option<String> {
+        match self.name {
+            ViewName::Regions => Some(self.regions.history().text().to_owned()),
+            ViewName::Rules => Some(self.rules.history().text().to_owned()),
+            _ => None,
         }
-        self.playground.play_file(run, cx);
+    }
+
+    fn text_error(&self) -> Option<Problem> {
+        match self.name {
+            ViewName::Learn | ViewName::Quorums => None,
+            ViewName::Regions => self.regions.error(),
+            ViewName::Rules => self.rules.error(),
+            ViewName::Playground | ViewName::Player => self.playground.bench.error().cloned(),
+        }
+    }
+
+    fn load(&mut self, parsed: Parsed, cx: &mut Context) {
+        if !matches!(self.name, ViewName::Playground | ViewName::Player) {
+            let name = match cx.is_compact {
+                true => ViewName::Player,
+                false => ViewName::Playground,
+            };
+            self.visit(name, cx);
+        }
+        self.playground.play(parsed, cx);
     }
 
     fn correct(&mut self, text: &str, problem: Problem, cx: &mut Context) {
@@ -208,6 +236,6 @@ impl Views for Site {
         if self.name != ViewName::Playground {
             self.visit(ViewName::Playground, cx);
         }
-        self.playground.edit_file(text, problem, cx);
+        self.playground.correct(text, problem, cx);
     }
 }

@@ -1,8 +1,47 @@
 //! Moving the sizes of a scenario's settings.
 
-use ::quorums::Setting;
+use crate::document::Change;
+use ::quorums::{Quorum, Setting};
 use paxos::{BallotKind, Protocol, Role, Sizes};
 use sim::scenario::Settings;
+
+/// A slider's move.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Resize {
+    Acceptors(u8),
+    Quorum(Quorum, u8),
+}
+
+impl Resize {
+    /// The settings after it, where no text holds them.
+    pub fn apply(self, settings: &Settings) -> Settings {
+        match self {
+            Resize::Acceptors(count) => with_acceptors(settings, count),
+            Resize::Quorum(quorum, size) => {
+                with_sizes(settings, setting(settings).with(quorum, size).sizes)
+            }
+        }
+    }
+
+    /// The settings of a text after it. Sizes that are written stay, and no more are written than must be.
+    pub fn edit(self, settings: &Settings) -> Settings {
+        match self {
+            Resize::Acceptors(count) => with_written_sizes_kept(settings, count),
+            Resize::Quorum(quorum, size) => {
+                with_sizes_written(settings, setting(settings).with(quorum, size).sizes)
+            }
+        }
+    }
+
+    pub fn change(self) -> Change {
+        match self {
+            Resize::Acceptors(_) => Change::Acceptors,
+            Resize::Quorum(Quorum::Phase1, _) => Change::Phase1,
+            Resize::Quorum(Quorum::Phase2, _) => Change::Phase2,
+            Resize::Quorum(Quorum::Fast, _) => Change::Fast,
+        }
+    }
+}
 
 pub fn most_acceptors(protocol: Protocol) -> u8 {
     match protocol {
@@ -27,6 +66,35 @@ pub fn setting(settings: &Settings) -> Setting {
     }
 }
 
+/// What follows a reader between views: the voters, their quorums, and whether ballots may be fast.
+/// Multi-Paxos has the quorums of Basic Paxos.
+pub fn quorums_of(settings: &Settings) -> Settings {
+    let is_fast = setting(settings).is_fast;
+    let mut quorums = Settings {
+        protocol: if is_fast {
+            Protocol::Fast
+        } else {
+            Protocol::Basic
+        },
+        acceptors: settings.voters(),
+        names: settings.names_of_voters(),
+        rules: settings.rules.clone(),
+        ..Settings::default()
+    };
+    // The usual sizes are the same whether or not they are written.
+    let usual = Setting {
+        sizes: Sizes::majority(settings.voters()),
+        is_fast,
+    };
+    let is_usual = |&quorum: &Quorum| setting(settings).size(quorum) == usual.size(quorum);
+    if settings.has_rules() || !usual.quorums().iter().all(is_usual) {
+        quorums.phase1 = settings.phase1;
+        quorums.phase2 = settings.phase2;
+        quorums.fast = settings.fast.filter(|_| is_fast);
+    }
+    quorums
+}
+
 /// Sets the three quorum sizes, so that moving one never moves another.
 pub fn with_sizes(settings: &Settings, sizes: Sizes) -> Settings {
     let fast = (settings.protocol == Protocol::Fast).then_some(sizes.fast);
@@ -38,9 +106,31 @@ pub fn with_sizes(settings: &Settings, sizes: Sizes) -> Settings {
     }
 }
 
+/// As [`with_sizes`], but a size that was not written and would be the same by default stays unwritten.
+pub fn with_sizes_written(settings: &Settings, sizes: Sizes) -> Settings {
+    let written =
+        |old: Option<u8>, default: u8, size: u8| (old.is_some() || size != default).then_some(size);
+    let mut changed = settings.clone();
+    changed.phase1 = written(changed.phase1, changed.sizes().phase1, sizes.phase1);
+    changed.phase2 = written(changed.phase2, changed.sizes().phase2, sizes.phase2);
+    if changed.protocol == Protocol::Fast {
+        changed.fast = written(changed.fast, changed.sizes().fast, sizes.fast);
+    }
+    changed
+}
+
 /// The usual sizes follow the number of acceptors; sizes of the reader's own stay while they fit.
 pub fn with_acceptors(settings: &Settings, acceptors: u8) -> Settings {
-    let is_usual = !settings.has_rules() && settings.sizes() == Sizes::majority(settings.voters());
+    let mut resized = with_written_sizes_kept(settings, acceptors);
+    if !settings.has_rules() && settings.sizes() == Sizes::majority(settings.voters()) {
+        resized.phase1 = None;
+        resized.phase2 = None;
+        resized.fast = None;
+    }
+    resized
+}
+
+fn with_written_sizes_kept(settings: &Settings, acceptors: u8) -> Settings {
     let members = settings
         .members
         .map(|members| members.intersection(paxos::NodeSet::first(acceptors)));
@@ -59,10 +149,7 @@ pub fn with_acceptors(settings: &Settings, acceptors: u8) -> Settings {
         site.nodes
             .retain(|&id| !is_voter(id) || id.number <= acceptors);
     }
-    let keep = |size: Option<u8>| {
-        size.filter(|_| !is_usual)
-            .map(|size| size.min(resized.voters()))
-    };
+    let keep = |size: Option<u8>| size.map(|size| size.min(resized.voters()));
     Settings {
         phase1: keep(settings.phase1),
         phase2: keep(settings.phase2),

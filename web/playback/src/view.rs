@@ -1,5 +1,6 @@
 //! What every view is: state, and a reducer over it.
 
+use crate::document::Parsed;
 use crate::export::{Frames, Order};
 use crate::options::{Options, ViewName};
 use crate::player::{Move, Player};
@@ -40,11 +41,21 @@ pub trait Views: View {
     fn quorum_settings(&self) -> Option<&Settings>;
 
     /// Plays a run from outside, such as a file.
-    fn load(&mut self, run: sim::Run, cx: &mut Context);
+    fn load(&mut self, parsed: Parsed, cx: &mut Context);
 
     /// Lets the reader correct a file that is no scenario, where there is an editor.
     fn correct(&mut self, _text: &str, problem: Problem, cx: &mut Context) {
         cx.complain(problem);
+    }
+
+    /// The author's text of a view about quorums, if it has one.
+    fn text(&self) -> Option<String> {
+        None
+    }
+
+    /// What is wrong with the text of the view that shows. Links and snippets carry it all the same.
+    fn text_error(&self) -> Option<Problem> {
+        None
     }
 
     /// A picture of the view that shows, if it has that one.

@@ -6,7 +6,7 @@ use playback::deployment::{Action, CLIENT, Deployment, presets};
 use playback::lab::{self, Lab};
 use playback::options::ViewName;
 use playback::site::{self, Site};
-use playback::sizes::with_acceptors;
+use playback::sizes::Resize;
 use playback::view::{Memory, View, Views};
 use quorums::Quorum;
 use sim::scenario::link;
@@ -41,7 +41,8 @@ impl Reader {
         let again = Reader::open(&self.0.address().to_string());
         let facts = |it: &Deployment| {
             (
-                it.system.settings().clone(),
+                it.history().text().to_owned(),
+                it.written().clone(),
                 it.down.clone(),
                 it.is_attacking(),
                 it.race.is_some(),
@@ -133,9 +134,7 @@ fn sites_are_added_filled_and_removed_and_a_mistake_loses_nothing() {
         );
     }
     for count in [9, 2, 15] {
-        reader.apply(Action::Resize(
-            with_acceptors(reader.view().settings(), count).into(),
-        ));
+        reader.apply(Action::Resize(Resize::Acceptors(count)));
         assert_eq!(
             (reader.view().settings().acceptors, &*reader.error()),
             (count, "")
@@ -175,15 +174,16 @@ fn a_rule_is_judged_as_it_is_typed_and_its_failure_plays() {
     assert!(
         reader
             .view()
-            .typo
-            .as_ref()
+            .typo(Quorum::Phase2)
             .unwrap()
             .to_string()
             .starts_with("there is no A13")
     );
-    assert!(reader.view().system.is_safe() && reader.view().typed[1] == "2 of (A1 A13");
+    assert!(
+        reader.view().system.is_safe() && reader.view().typed(Quorum::Phase2) == "2 of (A1 A13"
+    );
     reader.apply(Action::Type(Quorum::Phase2, "A1 A5".into()));
-    assert!(reader.view().typo.is_none() && !reader.view().system.is_safe());
+    assert!(reader.view().error().is_none() && !reader.view().system.is_safe());
     reader.apply(Action::Attack);
     assert_eq!(
         reader

@@ -6,6 +6,7 @@ use playback::playground::editor::{Listing, colour, complete};
 use playback::playground::{Action, Tab};
 use playback::site::{self, Site};
 use playback::view::{Memory, View};
+use playback::workbench::Edit;
 use sim::scenario::link;
 use sim::scenario::words::{EXPECT_WORDS, SETTING_WORDS, STEP_WORDS};
 use sim::{Run, Scenario};
@@ -47,8 +48,7 @@ impl Author {
     }
 
     fn listing(&self) -> Listing {
-        let playground = &self.site().playground;
-        playground.editor.listing(&playground.player().moment.reel)
+        Listing::of(&self.site().playground.bench)
     }
 
     fn notes(&self) -> Vec<(u32, bool)> {
@@ -117,12 +117,14 @@ fn a_file_with_a_typo_opens_in_the_editor_and_nothing_is_lost() {
     assert_eq!(&*author.listing().text, STORY);
 
     author.load("");
-    author.apply(Action::BringBackTyping);
-    assert_eq!(&*author.listing().text, "my draft");
+    for earlier in [STORY, "# theirs\n\nporpose P1 y\n", "my draft"] {
+        author.apply(Action::Edit(Edit::Undo));
+        assert_eq!(&*author.listing().text, earlier);
+    }
     author.open("title Sound");
-    assert!(
-        author.listing().text.contains("Sound") && author.site().playground.editor.has_shelved()
-    );
+    assert_eq!(&*author.listing().text, "title Sound");
+    author.apply(Action::Edit(Edit::Undo));
+    assert_eq!(&*author.listing().text, "my draft");
 }
 
 #[test]
@@ -134,7 +136,7 @@ fn a_link_with_a_typo_opens_in_the_editor_and_a_reload_keeps_the_work_on_it() {
         (Tab::Text, vec![(1, true)])
     );
     author.apply(Action::Type("crash A1\ncrash A8".into()));
-    author.load(&fragment);
+    author.load(&author.lab.as_ref().unwrap().address().to_string());
     assert_eq!(author.notes(), [(2, true)]);
 
     let mut framed = Author::at(&format!("embed=1&{fragment}"));

@@ -1,110 +1,21 @@
 //! The site as a reader uses it, without a browser.
 
+mod support;
+
+use figure::Picture;
 use figure::scene::Subject;
-use paxos::{NodeId, Protocol, Variant};
+use paxos::{Protocol, Variant};
 use playback::examples::ALL;
-use playback::lab::{self, FrameAction, Lab};
+use playback::lab::{self, FrameAction};
 use playback::options::ViewName;
-use playback::player::{Move, Player};
+use playback::player::Move;
 use playback::playground::{Action, Tab};
-use playback::site::{self, Site};
-use playback::view::{Key, Memory, View};
+use playback::sizes::Resize;
+use playback::view::Key;
 use playback::workbench::{Edit, Proposal, Selection};
-use sim::scenario::{Handling, NetworkChange, Step, link};
+use sim::scenario::{Handling, NetworkChange, Step};
 use sim::text::Lang;
-
-struct Reader {
-    lab: Lab<Site>,
-    storage: Memory,
-    /// Every address that Back can return to, and the present one.
-    history: Vec<String>,
-}
-
-impl Reader {
-    fn open(fragment: &str) -> Reader {
-        let mut reader = Reader {
-            lab: Lab::new(false),
-            storage: Memory::default(),
-            history: vec![fragment.to_owned()],
-        };
-        reader.reload();
-        reader
-    }
-
-    fn of(text: &str, step: usize) -> Reader {
-        Reader::open(&format!("step={step}&scenario={}", link::pack(text)))
-    }
-
-    fn reload(&mut self) {
-        self.lab = Lab::new(false);
-        self.send(lab::Action::Configure(
-            self.history.last().unwrap().replace('&', "\n"),
-        ));
-    }
-
-    fn send(&mut self, action: lab::Action<site::Action>) {
-        if let Some(address) = self.lab.apply(action, &self.storage) {
-            self.history
-                .truncate(self.history.len() - usize::from(!address.is_new_place));
-            self.history.push(address.fragment);
-        }
-    }
-
-    fn visit(&mut self, view: ViewName) {
-        self.send(lab::Action::View(site::Action::Visit(view)));
-    }
-
-    fn apply(&mut self, action: Action) {
-        self.send(lab::Action::View(site::Action::Playground(action)));
-    }
-
-    fn edit(&mut self, edit: Edit) {
-        self.apply(Action::Edit(edit));
-    }
-
-    fn crash(&mut self, names: &str) {
-        self.edit(Edit::Act(Step::Crash(names.split(' ').map(node).collect())));
-        self.tick_until_paused();
-    }
-
-    fn drive(&mut self, movement: Move) {
-        self.send(lab::Action::Frame(FrameAction::Drive(movement)));
-    }
-
-    fn tick_until_paused(&mut self) {
-        while self.player().is_playing() {
-            self.drive(Move::Tick);
-        }
-    }
-
-    /// Presses Play, which must go on from where the run stands.
-    fn play_on(&mut self) {
-        let position = self.player().position();
-        self.drive(Move::Play);
-        assert_eq!(self.player().position(), position, "Play went back");
-        self.tick_until_paused();
-    }
-
-    fn player(&self) -> &Player {
-        self.lab.views.player()
-    }
-
-    fn text(&self) -> String {
-        self.player().run().scenario().to_string()
-    }
-
-    fn learned(&self) -> Option<&str> {
-        Some(self.player().moment.world.learned(node("L1"))?.as_str())
-    }
-
-    fn story(&self) -> String {
-        self.player().moment.narration(Lang::En).story.to_string()
-    }
-}
-
-fn node(name: &str) -> NodeId {
-    NodeId::parse(name).unwrap()
-}
+use support::{Reader, node};
 
 #[test]
 fn after_a_crash_the_story_goes_on_and_undo_restores_it() {
@@ -146,7 +57,7 @@ fn any_one_crash_at_any_step_leads_to_an_outcome_or_says_why_not() {
                 }
                 let world = &reader.player().moment.world;
                 assert_eq!(world.observer.violations, []);
-                if reader.text().contains("say **") {
+                if reader.player().closing.is_some() {
                     // One acceptor of five is never missed, and no cause goes unnamed.
                     assert!(
                         host.id.role != paxos::Role::Acceptor
@@ -217,7 +128,7 @@ fn taking_over_forks_the_run_and_the_old_future_comes_back() {
     reader.edit(Edit::Act(Step::Timeout(node("P1"))));
     let forked = reader.text();
     assert!(
-        forked.ends_with("propose P1 x\nsettle limit 2\nsay\nhold prepare P1 -> A3\ntimeout P1\n")
+        forked.ends_with("propose P1 x\nsettle limit 2\nsay\nhold prepare P1 -> A3\ntimeout P1")
     );
 
     reader.edit(Edit::Unfork);
@@ -254,10 +165,13 @@ fn a_step_that_cannot_happen_changes_nothing_and_names_its_cause() {
                 .to_string()
                 .contains(cause)
         );
-        assert!(reader.player().run().end() == 1 && !reader.lab.views.playground.bench.can_undo());
+        assert!(
+            reader.player().run().end() == 1
+                && !reader.lab.views.playground.bench.history().can_undo()
+        );
     }
     reader.edit(proposal(""));
-    assert!(reader.text().ends_with("propose P1 y\n") && reader.lab.notice.is_none());
+    assert!(reader.text().ends_with("propose P1 y") && reader.lab.notice.is_none());
 }
 
 #[test]
@@ -291,7 +205,7 @@ fn timed_play_makes_one_line_of_time_and_one_of_a_dragged_slider() {
         "{text}"
     );
     reader.edit(Edit::Undo);
-    assert!(reader.text().ends_with("submit C1 a\n"));
+    assert!(reader.text().ends_with("submit C1 a"));
 }
 
 #[test]
@@ -327,10 +241,11 @@ fn wrong_text_keeps_the_last_good_run_and_survives_a_reload() {
     reader.reload();
     let playground = &reader.lab.views.playground;
     assert_eq!(
-        (playground.tab, playground.editor.error().unwrap().line),
+        (playground.tab, playground.bench.error().unwrap().line),
         (Tab::Text, 2)
     );
-    assert!(reader.text().ends_with("propose P1 xy\n"));
+    let run = reader.player().run().scenario().to_string();
+    assert!(run.ends_with("propose P1 xy\n"));
 }
 
 #[test]
@@ -342,7 +257,7 @@ fn flipping_a_switch_back_brings_the_narration_back() {
         reader.lab.views.playground.flip().unwrap().parting,
         Some(reader.player().position())
     );
-    assert!(!reader.text().contains("Mine"));
+    assert!(!reader.story().contains("Mine") && reader.text().contains("# say Mine."));
     reader.apply(Action::Flip(Variant::PickOwnValue));
     assert_eq!(reader.text(), original);
 }
@@ -360,7 +275,7 @@ fn a_renamed_node_keeps_its_run_its_captions_and_its_link() {
     );
     let text = reader.text();
     assert!(
-        text.contains("proposers 张三 P2") && !text.contains("P1"),
+        text.contains("propose 张三 x") && !text.contains("P1"),
         "{text}"
     );
 
@@ -371,8 +286,7 @@ fn a_renamed_node_keeps_its_run_its_captions_and_its_link() {
             "{unfit}"
         );
     }
-    let settings = reader.player().settings().clone();
-    reader.apply(Action::Rerun(playback::sizes::with_acceptors(&settings, 7)));
+    reader.apply(Action::Resize(Resize::Acceptors(7)));
     assert!(
         reader
             .text()
@@ -432,9 +346,85 @@ fn after_a_cut_link_the_story_goes_on_or_says_why_not() {
     };
     let mut reader = Reader::of(story, 1);
     cut(&mut reader, "A1");
-    assert!(reader.text().contains("exchange prepare P1 -> A1 A2 A3"));
+    assert!(
+        reader
+            .text()
+            .contains("cut P1 A1\nexchange prepare P1 -> all")
+    );
     assert_eq!(reader.player().run().last_world().chosen_values().len(), 1);
     cut(&mut reader, "A2");
     reader.play_on();
     assert!(reader.learned().is_none() && reader.story().contains("Heal the network"));
+}
+
+#[test]
+fn play_carries_on_after_a_reload_and_through_a_link() {
+    let mut reader = Reader::open("");
+    reader.apply(Action::StartEmpty);
+    reader.edit(Edit::Propose(Proposal {
+        node: node("P1"),
+        value: "tea".into(),
+        round: String::new(),
+        is_fast: false,
+    }));
+    let mut other = Reader::open(reader.history.last().unwrap());
+    reader.reload();
+    for reader in [&mut reader, &mut other] {
+        reader.play_on();
+        assert_eq!(reader.learned(), Some("tea"));
+    }
+}
+
+#[test]
+fn play_carries_a_log_on_until_the_servers_that_can_be_reached_are_level() {
+    let knows = |reader: &Reader, name| {
+        let server = reader.player().moment.world.server(node(name));
+        server.unwrap().first_unchosen()
+    };
+    let mut reader = Reader::open("run=leader-fails&step=250");
+    reader.edit(Edit::Act(Step::Restart(vec![node("S5")])));
+    reader.play_on();
+    assert!(knows(&reader, "S5") > 3 && knows(&reader, "S5") == knows(&reader, "S4"));
+
+    let apart = "protocol multi\npartition S1 | S2\nsubmit C1 a\nsubmit C1 b\nrun 5s";
+    let mut reader = Reader::of(apart, 0);
+    reader.drive(Move::GoTo(usize::MAX));
+    reader.edit(Edit::Act(Step::Partition(vec![vec![node("S1")]])));
+    reader.play_on();
+    assert_eq!(["S1", "S2", "S5"].map(|it| knows(&reader, it)), [1, 3, 3]);
+    reader.edit(Edit::Act(Step::Heal));
+    reader.play_on();
+    assert_eq!(knows(&reader, "S1"), 3);
+}
+
+#[test]
+fn the_closing_caption_is_of_the_present_run_and_no_part_of_the_text() {
+    let mut reader = Reader::open("step=7");
+    reader.crash("A1 A2 A3");
+    reader.play_on();
+    assert!(reader.story().starts_with("No value can be learned now"));
+    assert!(!reader.text().contains("say"), "{}", reader.text());
+    let link = Reader::open(reader.history.last().unwrap());
+    assert_eq!(link.story(), reader.story());
+
+    let mut larger = Reader::open(reader.history.last().unwrap());
+    larger.apply(Action::Resize(Resize::Acceptors(7)));
+    assert!(!larger.story().contains("No value can be learned now"));
+
+    reader.crash("A4");
+    reader.edit(Edit::Act(Step::Restart(vec![node("A1")])));
+    reader.play_on();
+    assert_eq!(reader.story().matches("No value can be learned").count(), 1);
+    assert!(reader.story().contains("that are up is 2"));
+    reader.drive(Move::Back);
+    assert_eq!(reader.player().closing_words(Lang::En), None);
+}
+
+#[test]
+fn drawing_a_partition_or_a_cut_turns_to_the_stage() {
+    for edit in [Edit::BeginPartition, Edit::BeginCut] {
+        let mut reader = Reader::open("picture=timeline&step=3");
+        reader.edit(edit);
+        assert_eq!(reader.player().picture, Picture::Stage);
+    }
 }

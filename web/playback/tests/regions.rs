@@ -4,7 +4,7 @@ use figure::regions::{self, race};
 use paxos::{BallotKind, Protocol, Reason, Recovery, Role};
 use playback::deployment::{Action, CLIENT, Deployment, placing, presets};
 use playback::options::{Options, ViewName};
-use playback::sizes::with_acceptors;
+use playback::sizes::Resize;
 use playback::view::{Context, Memory, View};
 use quorums::{Heat, Quorum};
 use sim::scenario::{Sites, link};
@@ -181,7 +181,9 @@ fn a_best_design_takes_the_times_that_it_promises() {
     let mut designs = 0;
     for seed in 0..12 {
         let mut view = Dice(seed).deployment();
-        view.down.clear();
+        for site in view.down.clone() {
+            act(&mut view, Action::ToggleSite(site));
+        }
         act(&mut view, Action::Race(true));
         for design in view.designs() {
             act(&mut view, Action::Apply(design));
@@ -202,9 +204,8 @@ fn a_best_design_takes_the_times_that_it_promises() {
 fn a_race_is_run_again_after_each_change() {
     let mut view = open(&Options::default());
     act(&mut view, Action::Race(true));
-    let seven = with_acceptors(view.settings(), 7);
     for action in [
-        Action::Resize(seven.into()),
+        Action::Resize(Resize::Acceptors(7)),
         Action::SetRoundTrip([0, 1], "40".into()),
         Action::Place(Role::Acceptor.node(2), "tokyo".into()),
         Action::ToggleSite(1),

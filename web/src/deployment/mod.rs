@@ -12,6 +12,7 @@ use crate::env::{reform_some, use_env, use_reform, use_size};
 use crate::picture::Picture;
 use crate::quorums::{Attack, Protocols};
 use crate::sizes::{SizeSliders, SystemVerdict};
+use crate::undo::UndoRedo;
 use crate::widgets::{Button, Choices, Section, hint};
 use crate::wording::deployment::*;
 use crate::wording::quorums::PRESETS;
@@ -20,6 +21,7 @@ use collisions::Collisions;
 use figure::scene::Scene;
 use latency::Latency;
 use losses::Losses;
+use paxos::Protocol;
 use places::Places;
 use playback::deployment::{Action, Deployment};
 use playback::options::ViewName;
@@ -54,7 +56,7 @@ pub fn RegionsView(DeploymentViewProps { part, visit }: &DeploymentViewProps) ->
     }
     html! {
         <div class="quorums deployment">
-            <Heading view={ViewName::Regions} title={REGIONS_TITLE} introduction={REGIONS_INTRODUCTION} {visit} />
+            <Heading view={ViewName::Regions} title={REGIONS_TITLE} introduction={REGIONS_INTRODUCTION} {visit} part={part.clone()} />
             <div class="card main-picture"><Latency ..part.clone() /></div>
             <div class="sizing">
                 <Quorums ..part.clone() />
@@ -76,10 +78,11 @@ pub fn RulesView(DeploymentViewProps { part, visit }: &DeploymentViewProps) -> H
     let drive = use_reform(&part.dispatch, Action::Drive);
     let attack = html! { <Attack player={state.player().clone()} {drive} onleave={part.dispatch.reform(|()| Action::LeaveAttack)} /> };
     let picture = html! { <Closest ..part.clone() /> };
+    let outdated = state.error().map(|_| "outdated");
     if env.is_compact {
         return html! {
             if state.is_attacking() { { attack } } else {
-                <div class="card deployment-figure">
+                <div class={classes!("card", "deployment-figure", outdated)}>
                     { picture }
                     <div class="sizing"><RuleFields ..part.clone() /><RuleVerdict ..part.clone() /></div>
                 </div>
@@ -87,12 +90,12 @@ pub fn RulesView(DeploymentViewProps { part, visit }: &DeploymentViewProps) -> H
         };
     }
     html! {
-        <div class={classes!("quorums", "deployment", state.is_attacking().then_some("under-attack"))}>
-            <Heading view={ViewName::Rules} title={RULES_TITLE} introduction={RULES_INTRODUCTION} {visit} />
+        <div class={classes!("quorums", "deployment", state.is_attacking().then_some("under-attack"), outdated)}>
+            <Heading view={ViewName::Rules} title={RULES_TITLE} introduction={RULES_INTRODUCTION} {visit} part={part.clone()} />
             if state.is_attacking() { { attack } } else { <div class="card main-picture">{ picture }</div> }
             <div class="sizing">
                 <Presets ..part.clone() />
-                <Protocols is_fast={state.system.is_fast()} onpick={part.dispatch.reform(Action::ChooseProtocol)} />
+                <Protocols is_fast={state.written().protocol == Protocol::Fast} onpick={part.dispatch.reform(Action::ChooseProtocol)} />
                 <RuleFields ..part.clone() />
                 <RuleVerdict ..part.clone() />
                 { hint(env.t(SYNTAX)) }
@@ -108,15 +111,21 @@ struct HeadingProps {
     title: &'static Text,
     introduction: &'static Text,
     visit: Callback<ViewName>,
+    part: DeploymentProps,
 }
 
 #[component]
 fn Heading(props: &HeadingProps) -> Html {
     const VIEWS: [ViewName; 3] = [ViewName::Quorums, ViewName::Regions, ViewName::Rules];
     let env = use_env();
+    let DeploymentProps { state, dispatch } = &props.part;
     html! {
         <header>
-            <h1>{ env.t(props.title) }</h1>
+            <div class="titled">
+                <h1>{ env.t(props.title) }</h1>
+                <UndoRedo can_undo={state.history().can_undo()} can_redo={state.history().can_redo()}
+                    onundo={dispatch.reform(|()| Action::Undo)} onredo={dispatch.reform(|()| Action::Redo)} />
+            </div>
             <p class="muted">{ env.t(props.introduction) }</p>
             <Choices class="segments" label={env.t(TOPICS)} options={Vec::from([SIZES, REGIONS, RULES].map(|it| env.t(it)))}
                 current={VIEWS.iter().position(|&it| it == props.view)} onpick={props.visit.reform(|index: usize| VIEWS[index])} />
@@ -142,7 +151,7 @@ fn Presets(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
 #[component]
 fn Quorums(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
     let env = use_env();
-    let resize = use_reform(dispatch, |settings| Action::Resize(Box::new(settings)));
+    let resize = use_reform(dispatch, Action::Resize);
     html! {
         <>
             if state.settings().has_rules() {

@@ -7,10 +7,10 @@ use crate::sizes::SystemVerdict;
 use crate::widgets::{Choices, Slider, value_of};
 use crate::wording::deployment::*;
 use crate::wording::quorums::{CLASSIC_BALLOTS, FAST_BALLOTS, INEQUALITIES};
-use crate::wording::sizes::ACCEPTORS;
+use crate::wording::sizes::{ACCEPTORS, FIX_THE_RULE, NO_VERDICT};
 use paxos::{BallotKind, NodeSet};
 use playback::deployment::Action;
-use playback::sizes::with_acceptors;
+use playback::sizes::{Resize, most_voters, setting};
 use quorums::Quorum;
 use sim::text::{Lang, join};
 use yew::prelude::*;
@@ -39,36 +39,38 @@ pub fn Closest(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
 
 #[component]
 pub fn RuleFields(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
-    let (env, settings) = (use_env(), state.settings().clone());
+    let (env, settings) = (use_env(), state.written());
     let field = |&quorum: &Quorum| {
         let oninput = dispatch.reform(move |event: InputEvent| {
             Action::Type(quorum, value_of(&event).replace(['\n', '\r'], " "))
         });
-        let typed = &state.typed[quorum as usize];
+        let (typed, typo) = (state.typed(quorum), state.typo(quorum));
+        let id = format!("typo-{quorum}");
+        let rows = (typed.len() / 28 + 1).min(if env.is_compact { 2 } else { 4 });
         html! {
-            <label class="rule-field">
-                <span>{ env.t(short_name(quorum)) }</span>
-                <textarea rows={(typed.len() / 28 + 1).min(if env.is_compact { 2 } else { 4 }).to_string()} spellcheck="false" autocapitalize="off"
-                    aria-label={env.t(short_name(quorum))} placeholder={env.t(DEFAULT)} value={typed.clone()} {oninput} />
-            </label>
+            <div key={quorum.name()} class="rule-field">
+                <label for={format!("rule-{quorum}")}>{ env.t(short_name(quorum)) }</label>
+                <textarea id={format!("rule-{quorum}")} rows={rows.to_string()} spellcheck="false" autocapitalize="off" data-shares-history="true"
+                    aria-invalid={typo.map(|_| "true")} aria-describedby={id.clone()} placeholder={env.t(DEFAULT)} value={typed.to_owned()} {oninput} />
+                <p {id} class="typo" role="alert">{ for typo.map(|typo| typo.message(env.lang)) }</p>
+            </div>
         }
+    };
+    let is_shown = |&&quorum: &&Quorum| {
+        setting(settings).quorums().contains(&quorum) || state.typo(quorum).is_some()
     };
     // There must be the acceptors that the rules name.
     let named = (settings.rules.iter().flatten())
         .fold(NodeSet::EMPTY, |all, rule| all.union(rule.acceptors()));
-    let (least, value) = (
-        usize::from(named.numbers().last().unwrap_or(1)),
-        usize::from(settings.acceptors),
-    );
-    let most = usize::from(playback::sizes::most_voters(&settings));
-    let onchange = dispatch.reform(move |count: usize| {
-        Action::Resize(with_acceptors(&settings, count.max(least) as u8).into())
-    });
+    let least = named.numbers().last().unwrap_or(1);
+    let value = usize::from(settings.acceptors);
+    let most = usize::from(most_voters(settings));
+    let onchange = dispatch
+        .reform(move |count: usize| Action::Resize(Resize::Acceptors(least.max(count as u8))));
     html! {
         <div class="rule-fields">
             if !env.is_compact { <div class="sliders"><Slider label={env.t(ACCEPTORS)} least=1 {most} {value} {onchange} /></div> }
-            { for state.system.quorums().iter().map(field) }
-            <p class="typo" role="alert">{ for state.typo.as_ref().map(|typo| typo.message(env.lang)) }</p>
+            <>{ for Quorum::ALL.iter().filter(is_shown).map(field) }</>
         </div>
     }
 }
@@ -76,8 +78,16 @@ pub fn RuleFields(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html
 #[component]
 pub fn RuleVerdict(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
     let env = use_env();
+    if state.error().is_some() {
+        return html! {
+            <div class="verdict qualified">
+                <p class="verdict-title" role="status">{ env.t(NO_VERDICT) }</p>
+                <p class="caveat">{ env.t(FIX_THE_RULE) }</p>
+            </div>
+        };
+    }
     html! {
-        <SystemVerdict system={state.system.clone()} is_stale={state.typo.is_some()}>
+        <SystemVerdict system={state.system.clone()}>
             { attack_button(&env, state.system.is_safe(), dispatch.reform(|()| Action::Attack)) }
         </SystemVerdict>
     }

@@ -69,7 +69,7 @@ pub fn LessonPage(LearnProps { state, dispatch }: &LearnProps) -> Html {
                             <Question page={page.clone()} {response} {told} pen={pen.clone()} read={&read} />
                         } else if page.has(ProseKind::Goal) {
                             <Goal page={page.clone()} {response} {told} pen={pen.clone()} read={&read}
-                                hints={reading.hints} can_undo={bench.can_undo()} has_wiped={reading.has_wiped()} impasse={reading.impasse} />
+                                hints={reading.hints} can_undo={bench.history().can_undo()} has_wiped={reading.has_wiped()} impasse={reading.impasse} />
                         }
                         if let Some(chapter) = state.ended_chapter() {
                             <div class="recap">

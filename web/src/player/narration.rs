@@ -14,10 +14,15 @@ pub struct NarrationProps {
 #[component]
 pub fn Narration(NarrationProps { player }: &NarrationProps) -> Html {
     let env = use_env();
-    let longest = use_memo((player.moment.reel.clone(), env.lang), |(reel, lang)| {
-        reel.longest_narration(*lang)
+    let given = (player.moment.reel.clone(), player.closing.clone(), env.lang);
+    let longest = use_memo(given, |(reel, closing, lang)| {
+        let [story, detail] = reel.longest_narration(*lang);
+        match closing.as_ref().map(|closing| closing.message(*lang)) {
+            Some(closing) if closing.len() > story.len() => [closing, story],
+            _ => [story, detail],
+        }
     });
-    let narration = player.moment.narration(env.lang);
+    let narration = player.narration(env.lang);
     // At speed even the story would flood a screen reader.
     let is_slow = !player.is_playing() || player.speed <= pace::NORMAL_SPEED;
     // Keyed, so that a new sentence replaces the old one and its words are not seen to move.

@@ -1,27 +1,22 @@
 //! The run as scenario text, in an editor that a service draws. That asks here for all that it shows.
 
+use super::PlaygroundProps;
 use crate::env::{use_env, use_task};
 use crate::host::{Reply, to_js};
 use crate::widgets::{Button, value_of};
 use crate::wording::playground::*;
 use figure::Moment;
 use playback::playground::Action;
-use playback::playground::editor::{Editor, Listing, colour, complete};
-use playback::view::Shared;
+use playback::playground::editor::{Listing, colour, complete};
+use playback::view::View;
 use playback::wording::CANNOT_LOAD;
+use playback::workbench::Edit;
 use sim::Problem;
 use sim::text::Lang;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
 use web_sys::Element;
 use yew::prelude::*;
-
-#[derive(PartialEq, Properties)]
-pub struct EditorProps {
-    pub editor: Shared<Editor>,
-    pub moment: Moment,
-    pub dispatch: Callback<Action>,
-}
 
 /// What the editor's questions are answered from.
 #[derive(Clone)]
@@ -55,6 +50,8 @@ impl Desk {
                 ));
             }
             "type" => self.dispatch.emit(Action::Type(text)),
+            "undo" => self.dispatch.emit(Action::Edit(Edit::Undo)),
+            "redo" => self.dispatch.emit(Action::Edit(Edit::Redo)),
             _ => self.dispatch.emit(Action::PutCursor(line)),
         }
         JsValue::UNDEFINED
@@ -62,16 +59,15 @@ impl Desk {
 }
 
 #[component]
-pub fn EditorPanel(props: &EditorProps) -> Html {
+pub fn EditorPanel(PlaygroundProps { state, dispatch }: &PlaygroundProps) -> Html {
     let (env, task) = (use_env(), use_task());
-    let (editor, dispatch) = (&props.editor, &props.dispatch);
-    let listing = use_memo(
-        (editor.clone(), props.moment.reel.clone()),
-        |(editor, reel)| editor.listing(reel),
-    );
+    let player = state.player();
+    let listing = use_memo((player.text().clone(), player.moment.reel.clone()), |_| {
+        Listing::of(&state.bench)
+    });
     let (node, has_failed) = use_editor(Desk {
         listing: listing.clone(),
-        moment: props.moment.clone(),
+        moment: player.moment.clone(),
         lang: env.lang,
         dispatch: dispatch.clone(),
     });
@@ -80,12 +76,10 @@ pub fn EditorPanel(props: &EditorProps) -> Html {
         let (env, text) = (env.clone(), text.clone());
         task.reform(move |()| env.request(name, &text, Callback::noop()))
     };
-    let act =
-        |action: fn() -> Action| env.then_focus(dispatch.reform(move |()| action()), ".panel");
     html! {
         <div class="writing-desk">
             if has_failed {
-                <textarea class="editor" aria-label={env.t(SCENARIO_TEXT)} spellcheck="false" autocapitalize="off" aria-describedby="text-problems"
+                <textarea class="editor" aria-label={env.t(SCENARIO_TEXT)} spellcheck="false" autocapitalize="off" aria-describedby="text-problems" data-shares-history="true"
                     value={text.clone()} oninput={dispatch.reform(|event: InputEvent| Action::Type(value_of(&event)))} />
             } else {
                 <div ref={node} class="editor" />
@@ -97,8 +91,7 @@ pub fn EditorPanel(props: &EditorProps) -> Html {
             <div class="actions">
                 <Button class="small" label={env.t(OPEN_FILE)} onclick={service("open")} />
                 <Button class="small" label={env.t(SAVE_FILE)} onclick={service("save")} />
-                if editor.has_shelved() { <Button class="small" label={env.t(UNSHELVE)} onclick={act(|| Action::BringBackTyping)} /> }
-                <Button class="small" label={env.t(DISCARD)} is_idle={editor.error().is_none()} onclick={dispatch.reform(|()| Action::DiscardTyping)} />
+                <Button class="small" label={env.t(DISCARD)} is_idle={!listing.is_wrong} onclick={dispatch.reform(|()| Action::DiscardTyping)} />
             </div>
         </div>
     }

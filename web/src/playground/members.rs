@@ -5,10 +5,10 @@ use crate::widgets::{Button, Section, hint};
 use crate::wording::playground::*;
 use figure::Moment;
 use paxos::{NodeId, NodeSet, Role};
-use playback::playground::Action;
+use playback::playground::{Action, Choice};
 use playback::wording::inspector::MEMBERS;
 use playback::workbench::Edit;
-use sim::scenario::{Settings, Step};
+use sim::scenario::Step;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -24,16 +24,10 @@ pub fn Members(MembersProps { moment, dispatch }: &MembersProps) -> Html {
     let draft = use_state(|| None::<NodeSet>);
     let (world, settings) = (&moment.world, &moment.run().scenario().settings);
     if settings.sets_quorums() {
-        let majorities = Settings {
-            phase1: None,
-            phase2: None,
-            fast: None,
-            ..settings.clone()
-        };
         return html! {
             <Section title={env.t(MEMBERS)}>
                 { hint(env.t(NEEDS_MAJORITIES)) }
-                <Button class="small" label={env.t(USE_MAJORITIES)} onclick={dispatch.reform(move |()| Action::Rerun(majorities.clone()))} />
+                <Button class="small" label={env.t(USE_MAJORITIES)} onclick={dispatch.reform(|()| Action::Set(Choice::Majorities))} />
             </Section>
         };
     }

@@ -56,7 +56,7 @@ pub fn PlaygroundView(props: &PlaygroundProps) -> Html {
     let (player, reel) = (state.player(), state.player().moment.reel.clone());
     let panel = match state.tab {
         Tab::Setup => {
-            html! { <Setup {reel} example={player.example} shows_heartbeats={player.shows.heartbeats} {dispatch} /> }
+            html! { <Setup {reel} text={player.text().clone()} example={player.example} shows_heartbeats={player.shows.heartbeats} {dispatch} /> }
         }
         Tab::HandsOn => html! { <HandsOnPanel ..props.clone() /> },
         Tab::Inspect => {
@@ -69,7 +69,7 @@ pub fn PlaygroundView(props: &PlaygroundProps) -> Html {
             </div>
         },
         Tab::Text => {
-            html! { <EditorPanel editor={state.editor.clone()} moment={player.moment.clone()} {dispatch} /> }
+            html! { <EditorPanel ..props.clone() /> }
         }
     };
     let names = Vec::from(TABS.map(|(_, name)| env.t(name)));

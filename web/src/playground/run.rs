@@ -4,7 +4,8 @@ use super::first_lesson;
 use crate::env::{Env, use_env, use_reform};
 use crate::hands::{ActionBar, NodeActions, use_hands_on};
 use crate::player::{ChangedRules, Narration, Pictures, Transport, title};
-use crate::widgets::{Button, IconButton, icons};
+use crate::undo::UndoRedo;
+use crate::widgets::Button;
 use crate::wording::actions::FIRST_MOVE;
 use crate::wording::breaking::{NEVER_PARTS, PARTS_AT, SKIPS};
 use crate::wording::playground::*;
@@ -47,7 +48,7 @@ pub fn RunCard(
     .node(1);
     html! {
         <div class="card run">
-            <Heading title={title(&env, player)} can_undo={bench.can_undo()} can_redo={bench.can_redo()} can_unfork={bench.can_unfork()} edit={&edit} />
+            <Heading title={title(&env, player)} can_undo={bench.history().can_undo()} can_redo={bench.history().can_redo()} can_unfork={bench.can_unfork()} edit={&edit} />
             <div class="player">
                 <ChangedRules variants={player.settings().variants} flip={state.flip().map(|flip| parting(&env, flip, &drive))} />
                 <Pictures player={player.clone()} drive={&drive} {hands_on} fills={*fills} />
@@ -87,8 +88,7 @@ fn Heading(props: &HeadingProps) -> Html {
             <h1>{ &props.title }</h1>
             if is_untouched { <a class="to-lesson" href={first_lesson(&env)}>{ env.t(LESSON_1) }</a> }
             if props.can_unfork { <Button class="small unfork" label={env.t(OLD_FUTURE)} onclick={edit.reform(|()| Edit::Unfork)} /> }
-            <IconButton icon={icons::UNDO} label={env.t(UNDO)} is_idle={!props.can_undo} onclick={edit.reform(|()| Edit::Undo)} />
-            <IconButton icon={icons::REDO} label={env.t(REDO)} is_idle={!props.can_redo} onclick={edit.reform(|()| Edit::Redo)} />
+            <UndoRedo can_undo={props.can_undo} can_redo={props.can_redo} onundo={edit.reform(|()| Edit::Undo)} onredo={edit.reform(|()| Edit::Redo)} />
         </div>
     }
 }

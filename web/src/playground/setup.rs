@@ -11,11 +11,10 @@ use figure::Reel;
 use paxos::{Protocol, Recovery};
 use playback::examples::{self, Example};
 use playback::options::{Options, ViewName};
-use playback::playground::Action;
+use playback::playground::{Action, Choice};
 use playback::view::Shared;
 use playback::workbench::Edit;
 use quorums::System;
-use sim::Scenario;
 use sim::scenario::{Settings, link};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -23,6 +22,7 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct SetupProps {
     pub reel: Rc<Reel>,
+    pub text: Rc<str>,
     pub example: Option<&'static Example>,
     pub shows_heartbeats: bool,
     pub dispatch: Callback<Action>,
@@ -32,13 +32,14 @@ pub struct SetupProps {
 pub fn Setup(
     SetupProps {
         reel,
+        text,
         example,
         shows_heartbeats,
         dispatch,
     }: &SetupProps,
 ) -> Html {
     let env = use_env();
-    let rerun = use_reform(dispatch, Action::Rerun);
+    let resize = use_reform(dispatch, Action::Resize);
     let choose_protocol = use_reform(dispatch, |index: usize| {
         Action::ChooseProtocol(Protocol::ALL[index])
     });
@@ -68,17 +69,17 @@ pub fn Setup(
         <div class="setup">
             <Choices class="segments" label={env.t(PROTOCOL)} options={vec!["Basic", "Fast", "Multi"]} current={Some(protocol as usize)} onpick={choose_protocol} />
             <Choices class="chips" label={env.t(EXAMPLES)} options={labels} current={examples::of(protocol).position(|it| Some(it) == *example)} onpick={&*choose_example} />
-            if !settings.has_rules() { <SizeSliders settings={settings.clone()} onchange={&rerun} /> }
-            if protocol == Protocol::Fast { { recovery(&env, settings, &rerun) } }
+            if !settings.has_rules() { <SizeSliders settings={settings.clone()} onchange={resize} /> }
+            if protocol == Protocol::Fast { { recovery(&env, settings, dispatch) } }
             <SystemVerdict system={(*system).clone()} {caveat}>
                 if !system.is_safe() {
                     <Button class="small danger" label={env.t(SHOW_FAILURE)} onclick={dispatch.reform(|()| Action::ShowFailure)} />
                 }
             </SystemVerdict>
-            if settings.has_rules() { <p class="invitation"><a href={rules_link(&env, settings)}>{ env.t(OPEN_IN_RULES) }</a></p> }
+            if settings.has_rules() { <p class="invitation"><a href={rules_link(&env, text)}>{ env.t(OPEN_IN_RULES) }</a></p> }
             if protocol == Protocol::Multi {
                 <div class="multi-settings">
-                    { alpha(&env, settings, &rerun) }
+                    { alpha(&env, settings, dispatch) }
                     <Switch label={env.t(SHOW_HEARTBEATS)} is_on={*shows_heartbeats} onflip={dispatch.reform(Action::ShowHeartbeats)} />
                 </div>
             }
@@ -91,22 +92,19 @@ pub fn Setup(
     }
 }
 
-fn rules_link(env: &Env, settings: &Settings) -> String {
+fn rules_link(env: &Env, text: &str) -> String {
     env.link(Options {
         view: Some(ViewName::Rules),
-        scenario: Some(link::pack(&Scenario::new(settings.clone(), []).to_string())),
+        scenario: Some(link::pack(text)),
         ..Options::default()
     })
 }
 
-fn recovery(env: &Env, settings: &Settings, rerun: &Callback<Settings>) -> Html {
+fn recovery(env: &Env, settings: &Settings, dispatch: &Callback<Action>) -> Html {
     let options =
         Vec::from([COORDINATED, UNCOORDINATED, RESTART_RECOVERY].map(|name| env.t(name).into()));
-    let old = settings.clone();
-    let onpick = rerun.reform(move |index: usize| Settings {
-        recovery: Recovery::ALL[index],
-        ..old.clone()
-    });
+    let onpick =
+        dispatch.reform(|index: usize| Action::Set(Choice::Recovery(Recovery::ALL[index])));
     html! {
         <label class="field">
             <span>{ env.t(RECOVERY) }</span>
@@ -115,11 +113,8 @@ fn recovery(env: &Env, settings: &Settings, rerun: &Callback<Settings>) -> Html 
     }
 }
 
-fn alpha(env: &Env, settings: &Settings, rerun: &Callback<Settings>) -> Html {
-    let (old, value) = (settings.clone(), settings.alpha as usize);
-    let onchange = rerun.reform(move |alpha| Settings {
-        alpha: alpha as u32,
-        ..old.clone()
-    });
+fn alpha(env: &Env, settings: &Settings, dispatch: &Callback<Action>) -> Html {
+    let value = settings.alpha as usize;
+    let onchange = dispatch.reform(|alpha| Action::Set(Choice::Alpha(alpha as u32)));
     html! { <div class="sliders"><Slider label={env.t(ALPHA)} least=1 most={value.max(6)} {value} {onchange} /></div> }
 }

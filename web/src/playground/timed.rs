@@ -5,9 +5,9 @@ use crate::widgets::{Slider, Switch, value_of};
 use crate::wording::playground::*;
 use figure::Moment;
 use playback::player::Move;
-use playback::playground::Action;
+use playback::playground::{Action, Choice};
 use playback::workbench::Edit;
-use sim::scenario::{Backoff, NetworkChange, Settings, Step, out_of_range};
+use sim::scenario::{Backoff, NetworkChange, Step, out_of_range};
 use sim::text::Text;
 use yew::prelude::*;
 
@@ -42,16 +42,13 @@ pub fn Timed(TimedProps { moment, dispatch }: &TimedProps) -> Html {
             dispatch.emit(Action::Drive(Move::Play));
         }
     };
-    let old = settings.clone();
-    let backoff = dispatch.reform(move |is_on| {
-        Action::Rerun(Settings {
-            backoff: if is_on {
-                Backoff::Random
-            } else {
-                Backoff::None
-            },
-            ..old.clone()
-        })
+    let backoff = dispatch.reform(|is_on| {
+        let backoff = if is_on {
+            Backoff::Random
+        } else {
+            Backoff::None
+        };
+        Action::Set(Choice::Backoff(backoff))
     });
     html! {
         <div class="timed">
@@ -64,35 +61,32 @@ pub fn Timed(TimedProps { moment, dispatch }: &TimedProps) -> Html {
             </div>
             <Switch label={env.t(CHAOS)} is_on={moment.world.has_chaos()} onflip={chaos} />
             <Switch label={env.t(BACKOFF)} is_on={settings.backoff == Backoff::Random} onflip={backoff} />
-            <Seed settings={settings.clone()} {dispatch} />
+            <Seed seed={settings.seed} {dispatch} />
         </div>
     }
 }
 
 #[derive(PartialEq, Properties)]
 struct SeedProps {
-    settings: Settings,
+    seed: u64,
     dispatch: Callback<Action>,
 }
 
 /// A component of its own, so that a run that plays on does not overwrite what is being typed.
 #[component]
-fn Seed(SeedProps { settings, dispatch }: &SeedProps) -> Html {
+fn Seed(SeedProps { seed, dispatch }: &SeedProps) -> Html {
     let env = use_env();
     let onchange = {
-        let (env, old, dispatch) = (env.clone(), settings.clone(), dispatch.clone());
+        let (env, dispatch) = (env.clone(), dispatch.clone());
         move |event: Event| match value_of(&event).trim().parse() {
-            Ok(seed) => dispatch.emit(Action::Rerun(Settings {
-                seed,
-                ..old.clone()
-            })),
+            Ok(seed) => dispatch.emit(Action::Set(Choice::Seed(seed))),
             Err(_) => env.complain(out_of_range("seed", 0, u64::MAX, &value_of(&event))),
         }
     };
     html! {
         <label class="field">
             <span>{ env.t(SEED) }</span>
-            <input type="text" inputmode="numeric" value={settings.seed.to_string()} {onchange} />
+            <input type="text" inputmode="numeric" value={seed.to_string()} {onchange} />
         </label>
     }
 }

@@ -44,7 +44,7 @@ pub fn QuorumsView(
     let (env, setting) = (use_env(), state.setting());
     let choose_protocol = use_reform(dispatch, Action::ChooseProtocol);
     let (resize, drive) = (
-        use_reform(dispatch, |settings| Action::Resize(Box::new(settings))),
+        use_reform(dispatch, Action::Resize),
         use_reform(dispatch, Action::Drive),
     );
     html! {
@@ -80,7 +80,7 @@ pub fn QuorumsFigure(
     }: &QuorumsProps,
 ) -> Html {
     let (resize, drive) = (
-        use_reform(dispatch, |settings| Action::Resize(Box::new(settings))),
+        use_reform(dispatch, Action::Resize),
         use_reform(dispatch, Action::Drive),
     );
     if state.is_attacking() {

@@ -31,6 +31,7 @@ pub struct MastheadProps {
     pub view: ViewName,
     pub dispatch: Callback<Action>,
     pub address: Callback<(), String>,
+    pub has_wrong_text: bool,
 }
 
 #[component]
@@ -39,6 +40,10 @@ pub fn Masthead(props: &MastheadProps) -> Html {
     let (copying, embedding) = (use_task(), use_task());
     let share = {
         let (env, address) = (env.clone(), props.address.clone());
+        let copied = match props.has_wrong_text {
+            true => LINK_COPIED_WITH_ERROR,
+            false => LINK_COPIED,
+        };
         copying.reform(move |()| {
             env.send.emit(FrameAction::Drive(Move::Pause));
             let send = env.send.clone();
@@ -47,7 +52,7 @@ pub fn Masthead(props: &MastheadProps) -> Html {
                 &env.host.site_url(&address.emit(())),
                 move |reply| {
                     let text = if matches!(reply, Reply::Done(_)) {
-                        LINK_COPIED
+                        copied
                     } else {
                         COPY_BY_HAND
                     };

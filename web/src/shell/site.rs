@@ -26,7 +26,7 @@ impl Page for Site {
 
     fn chrome(lab: &Lab<Site>, callbacks: &Callbacks<Site>) -> [Html; 2] {
         [
-            html! { <Masthead view={lab.views.name()} dispatch={&callbacks.view} address={&callbacks.address} /> },
+            html! { <Masthead view={lab.views.name()} dispatch={&callbacks.view} address={&callbacks.address} has_wrong_text={lab.views.text_error().is_some()} /> },
             html! { <Colophon shows_keys={lab.frame.shows_keys} /> },
         ]
     }

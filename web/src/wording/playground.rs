@@ -47,7 +47,6 @@ sim::texts! {
     OPEN_FILE = "Open a file", "打开文件";
     SAVE_FILE = "Save as a file", "保存为文件";
     DISCARD = "Discard my edits", "放弃修改";
-    UNSHELVE = "Bring back my earlier text", "找回先前的文本";
 
     ALPHA = "Window α", "窗口 α";
     SHOW_HEARTBEATS = "Show heartbeats", "显示心跳";

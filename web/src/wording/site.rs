@@ -7,6 +7,7 @@ sim::texts! {
     EMBED = "Embed", "嵌入";
     DISMISS = "Dismiss", "关闭";
     LINK_COPIED = "Link copied. It opens exactly what you see now.", "链接已复制，打开后就是你现在看到的样子。";
+    LINK_COPIED_WITH_ERROR = "Link copied, but its text has an error. It opens at that error, and not at the picture that you see.", "链接已复制，但其中的文本有错误。打开后会看到这个错误，而不是你现在看到的图。";
     COPY_BY_HAND = "The browser would not copy. The address bar holds the same link: copy it from there.", "浏览器不允许自动复制。地址栏里就是同一个链接，请手动复制。";
     COLOPHON = "Nothing here is canned: every picture is the real protocol, running in your browser.", "这里没有预先录好的动画：每一幅图都是真实的协议在你的浏览器里运行。";
     THEME_AUTO = "Colours: as the system", "配色：跟随系统";

@@ -6,6 +6,8 @@ use super::words::OPTION_WORDS;
 use crate::text::{Text, join};
 
 const ARROWS: [&str; 6] = ["->", "→", "–>", "—>", "－＞", "-＞"];
+/// What is no name, once full-width forms are made plain.
+const SIGNS: [&str; 6] = ["->", "|", "<", "(", ")", "*"];
 const COMMAS: [char; 3] = [',', '，', '、'];
 const BARS: [char; 2] = ['|', '｜'];
 const HASHES: [char; 2] = ['#', '＃'];
@@ -15,6 +17,11 @@ const QUOTES: [char; 6] = ['"', '“', '”', '„', '‘', '＂'];
 
 pub fn is_space(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{200B}' | '\u{FEFF}')
+}
+
+/// What may stand between two names.
+pub fn is_gap(c: char) -> bool {
+    is_space(c) || COMMAS.contains(&c)
 }
 
 /// Whether a value would read differently without quotes.
@@ -40,7 +47,7 @@ impl Name {
         let mut cursor = Cursor::new(&self.text);
         let is_mark = cursor.at_end()
             || cursor.rest.starts_with(COMMAS)
-            || matches!(&*cursor.clone().word(), "->" | "|" | "<" | "(" | ")" | "*");
+            || SIGNS.contains(&&*cursor.clone().word());
         self.is_quoted || !is_mark && !OPTION_WORDS.contains(&&*cursor.keyword())
     }
 }
@@ -71,9 +78,18 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn skip_commas(&mut self) {
-        self.rest = self
-            .rest
-            .trim_start_matches(|c| is_space(c) || COMMAS.contains(&c));
+        self.rest = self.rest.trim_start_matches(is_gap);
+    }
+
+    /// Passes over an arrow, a bar, a rule's mark or a separator, and tells whether one was next.
+    pub fn skip_sign(&mut self) -> bool {
+        let is_separator = self.rest.starts_with(SEPARATORS);
+        self.skip_separator();
+        is_separator || SIGNS.iter().any(|sign| self.eat(sign))
+    }
+
+    pub fn rest(&self) -> &'a str {
+        self.rest
     }
 
     pub fn at_end(&self) -> bool {
@@ -117,13 +133,18 @@ impl<'a> Cursor<'a> {
     /// The next word in lower case, without a `:` or `=` that is attached to it.
     pub fn keyword(&mut self) -> String {
         let before = self.rest;
-        let word = self.token(&SEPARATORS);
+        let word = self.key();
         if before[word.len()..].starts_with(SEPARATORS) {
             self.skip_separator();
         }
         word.chars()
             .map(|c| plain(c).to_ascii_lowercase())
             .collect()
+    }
+
+    /// The next word as it stands, up to any `:` or `=`.
+    pub fn key(&mut self) -> &'a str {
+        self.token(&SEPARATORS)
     }
 
     /// Passes over the `:` or `=` that other formats put between a key and its value.

@@ -6,6 +6,7 @@ mod cursor;
 mod declaration;
 mod decode;
 mod format;
+mod lex;
 pub mod link;
 mod names;
 mod parse;
@@ -28,6 +29,7 @@ pub mod words;
 
 pub use cursor::{out_of_range, unknown_word};
 pub use decode::decode;
+pub use lex::{Lexeme, lex};
 pub use names::{Names, check_name};
 pub use parse_step::{MAX_ROUND, check_value};
 pub use print::quote;

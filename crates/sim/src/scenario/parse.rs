@@ -127,7 +127,7 @@ impl<'a> Parser<'a> {
 }
 
 /// The line that opens or closes a block of code in Markdown.
-fn is_fence(line: &str) -> bool {
+pub(super) fn is_fence(line: &str) -> bool {
     let line = line.trim_start_matches(is_space);
     line.starts_with("```") || line.starts_with("~~~")
 }

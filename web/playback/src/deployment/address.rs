@@ -1,18 +1,20 @@
-//! A deployment in an address: a preset's name, or its settings as a scenario.
+//! A deployment in an address: a preset's name, or its text.
 
-use super::{Deployment, placing, presets};
+use super::resizing::place_new_acceptors;
+use super::{Deployment, presets};
+use crate::document::{Change, History, Version, with_plain_line_ends};
 use crate::options::{Options, bad_key};
-use crate::player::Move;
+use crate::player::{Move, Player};
 use crate::quorums::ATTACKS;
 use crate::sizes::with_acceptors;
 use crate::view::Context;
-use paxos::{BallotKind, Role};
-use quorums::LEADER;
-use sim::scenario::{Settings, Step, link, unknown_word};
+use paxos::BallotKind;
+use sim::scenario::{link, unknown_word};
 use sim::{Problem, Scenario};
 
 impl Deployment {
     pub(super) fn open_address(&mut self, options: &Options, cx: &mut Context) {
+        self.recall(cx);
         let opened = match &options.scenario {
             Some(packed) => self
                 .open_scenario(packed)
@@ -20,7 +22,7 @@ impl Deployment {
             None => self.open_preset(options),
         };
         self.resume(cx);
-        self.retype();
+        self.player = Player::default();
         self.shown = self.system.weak_point();
         self.race = None;
         let asked = self.search.open(options, self.settings().sites.list.len());
@@ -44,7 +46,6 @@ impl Deployment {
         Ok(())
     }
 
-    /// The sites that are down stand in the scenario as a `crash` of their nodes.
     pub(super) fn write_address(&self, options: &mut Options) {
         options.race = self.race.is_some();
         self.search
@@ -56,33 +57,12 @@ impl Deployment {
             options.run = Some(preset.name.to_owned());
             return;
         }
-        let settings = self.settings();
-        let nodes = (1..=settings.acceptors)
-            .map(|number| Role::Acceptor.node(number))
-            .chain([LEADER]);
-        let down = Vec::from_iter(
-            nodes.filter(|&id| self.down.contains(&settings.sites.of(id, &settings.names))),
-        );
-        let crash = (!down.is_empty()).then_some(Step::Crash(down));
-        options.scenario = Some(link::pack(
-            &Scenario::new(settings.clone(), crash).to_string(),
-        ));
+        options.scenario = Some(link::pack(self.history.text()));
     }
 
     fn open_scenario(&mut self, packed: &str) -> Result<(), Problem> {
-        let scenario = Scenario::parse(&link::unpack(packed)?)?;
-        self.show(scenario.settings.clone())?;
-        let Settings { sites, names, .. } = &scenario.settings;
-        let crashed = scenario
-            .statements
-            .iter()
-            .flat_map(|statement| match &statement.step {
-                Step::Crash(nodes) => &nodes[..],
-                _ => &[],
-            });
-        let is_down = |&site: &usize| crashed.clone().any(|&id| sites.of(id, names) == site);
-        self.down = (0..sites.list.len()).filter(is_down).collect();
-        Ok(())
+        let text = with_plain_line_ends(&link::unpack(packed)?);
+        self.write(Version::new(&text, Change::Open))
     }
 
     fn open_preset(&mut self, options: &Options) -> Result<(), Problem> {
@@ -95,22 +75,26 @@ impl Deployment {
                 .find(|preset| preset.name.eq_ignore_ascii_case(name));
             found.ok_or_else(|| bad_key("run", &unknown_word(name, &names)))
         })?;
-        self.choose(preset)?;
-        let (old, given) = (self.settings(), options.settings());
-        let mut settings = with_acceptors(old, options.acceptors.unwrap_or(old.acceptors));
-        placing::spread_new_acceptors(&mut settings, old.acceptors);
-        if options.protocol.is_some() || given.fast.is_some() {
-            settings.protocol = given.protocol;
-        }
-        (settings.phase1, settings.phase2) = (
-            given.phase1.or(settings.phase1),
-            given.phase2.or(settings.phase2),
-        );
-        settings.fast = given.fast.or(settings.fast);
-        if settings != *old {
-            self.adopt(settings)
-        } else {
+        let given = options.settings();
+        let text = self.edited(preset.text, &|layout| {
+            let had = layout.settings.acceptors;
+            let mut settings = with_acceptors(&layout.settings, options.acceptors.unwrap_or(had));
+            place_new_acceptors(&mut settings, had, &History::default());
+            if options.protocol.is_some() || given.fast.is_some() {
+                settings.protocol = given.protocol;
+            }
+            settings.phase1 = given.phase1.or(settings.phase1);
+            settings.phase2 = given.phase2.or(settings.phase2);
+            settings.fast = given.fast.or(settings.fast);
+            layout.settings = settings;
             Ok(())
-        }
+        })?;
+        // Keys that do not fit the preset are reported, and it shows as it is.
+        let fits = Scenario::parse(&text).map_err(|problem| problem.at(0));
+        self.write(match fits.is_ok() && text != preset.text {
+            true => Version::new(&text, Change::Open),
+            false => preset.version(),
+        })?;
+        fits.map(drop)
     }
 }

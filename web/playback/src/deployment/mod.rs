@@ -1,23 +1,26 @@
-//! The Regions and the Rules view. Each is a scenario's settings, and all that follows from them.
+//! The Regions and the Rules view. Each is the text of a scenario, and all that follows from its settings.
 
 mod address;
 pub mod placing;
 pub mod presets;
+mod resizing;
 mod search;
+mod text;
+mod typos;
 
 pub use search::Search;
 
+use crate::document::{Change, History, Version, quorum};
 use crate::options::{Options, ViewName};
 use crate::player::{Move, Player};
-use crate::sizes::with_sizes;
-use crate::view::{Context, Shared, View};
-use crate::wording::{NEEDS_A_SITE, NOT_FOR_A_LOG};
+use crate::sizes::{Resize, with_sizes_written};
+use crate::view::{Context, Key, Shared, View};
 use paxos::{BallotKind, NodeId, Protocol, Role};
 use presets::Preset;
 use quorums::{Design, Downtime, Geography, Heat, LEADER, Quorum, System};
 use sim::scenario::Settings;
-use sim::text::join;
-use sim::{Problem, Run, Scenario};
+use sim::{Problem, Run};
+use typos::Typos;
 
 /// Its site is the one whose client races.
 pub const CLIENT: NodeId = Role::Client.node(1);
@@ -32,9 +35,8 @@ pub struct Deployment {
     pub preset: Option<&'static Preset>,
     /// The kind of ballot whose quorums are in the picture.
     pub shown: BallotKind,
-    /// What is typed for each quorum. If it is wrong, `system` is the last that was right.
-    pub typed: [String; 3],
-    pub typo: Option<Problem>,
+    history: History,
+    typos: Option<Typos>,
     pub downtime: Downtime,
     pub race: Option<Shared<Race>>,
     pub search: Search,
@@ -53,8 +55,7 @@ pub struct Race {
 pub enum Action {
     ChoosePreset(&'static Preset),
     ChooseProtocol(Protocol),
-    /// The settings after a slider has moved.
-    Resize(Box<Settings>),
+    Resize(Resize),
     Type(Quorum, String),
     UseSizes,
     ShowKind(BallotKind),
@@ -71,6 +72,8 @@ pub enum Action {
     Attack,
     LeaveAttack,
     Drive(Move),
+    Undo,
+    Redo,
 }
 
 impl Default for Deployment {
@@ -88,8 +91,8 @@ impl Deployment {
             down: Vec::new(),
             preset: None,
             shown: BallotKind::Classic,
-            typed: Default::default(),
-            typo: None,
+            history: History::default(),
+            typos: None,
             downtime: Downtime::DEFAULT,
             race: None,
             search: Search::default(),
@@ -128,105 +131,33 @@ impl Deployment {
         self.system.sizes() == Some(design.setting) && leader == Some(design.leader)
     }
 
-    /// Shows the usual preset, if the view has never been opened.
+    /// Shows what the tab has kept, or else the usual preset, if the view has never been opened.
     pub(crate) fn resume(&mut self, cx: &mut Context) {
-        if *self.settings() == Settings::default() && self.typo.is_none() {
+        self.recall(cx);
+        if self.history.present().is_none() {
             self.apply(Action::ChoosePreset(presets::usual(self.view)), cx);
         }
-    }
-
-    /// Takes over the quorums of another view, and keeps its own sites.
-    pub(crate) fn take_quorums(&mut self, theirs: &Settings, cx: &mut Context) {
-        let (had, sites) = (self.settings().acceptors, self.settings().sites.clone());
-        let mut settings = Settings {
-            sites,
-            ..theirs.clone()
-        };
-        for site in &mut settings.sites.list {
-            site.nodes
-                .retain(|id| id.role != Role::Acceptor || id.number <= theirs.acceptors);
-        }
-        placing::spread_new_acceptors(&mut settings, had);
-        cx.report(self.adopt(settings));
-    }
-
-    /// Through text, so that the parser refuses what cannot be, and the link gives the same.
-    fn adopt(&mut self, settings: Settings) -> Result<(), Problem> {
-        self.read(&Scenario::new(settings, []).to_string())?;
-        self.retype();
-        Ok(())
-    }
-
-    /// After an error nothing has changed.
-    fn read(&mut self, text: &str) -> Result<(), Problem> {
-        self.show(
-            Scenario::parse(text)
-                .map_err(|problem| problem.at(0))?
-                .settings,
-        )
-    }
-
-    fn show(&mut self, settings: Settings) -> Result<(), Problem> {
-        if settings.protocol == Protocol::Multi {
-            return Err(Problem::new(NOT_FOR_A_LOG, &[]));
-        } else if self.view == ViewName::Regions && settings.sites.list.is_empty() {
-            return Err(Problem::new(NEEDS_A_SITE, &[]));
-        }
-        self.system = System::new(settings).into();
-        (self.preset, self.race, self.player) = (None, None, Player::default());
-        if !self.system.is_safe() || !self.system.kinds().contains(&self.shown) {
-            self.shown = self.system.weak_point();
-        }
-        Ok(())
-    }
-
-    fn retype(&mut self) {
-        let settings = self.system.settings();
-        let sizes = [settings.phase1, settings.phase2, settings.fast];
-        self.typed = std::array::from_fn(|which| match &settings.rules[which] {
-            Some(rule) => settings.names.spell_rule(rule),
-            None => join(sizes[which], ""),
-        });
-        self.typo = None;
-    }
-
-    /// Reads what is typed, beside these other settings.
-    fn read_typed(&mut self, settings: Settings) {
-        let count = 2 + usize::from(settings.protocol == Protocol::Fast);
-        let bare = Settings {
-            phase1: None,
-            phase2: None,
-            fast: None,
-            rules: Default::default(),
-            ..settings
-        };
-        let lines = Quorum::NAMES.iter().zip(&self.typed).take(count);
-        let lines = lines.filter(|(_, typed)| !typed.trim().is_empty());
-        let lines = lines.map(|(name, typed)| format!("quorum {name} {typed}\n"));
-        self.typo = self
-            .read(&format!("{}{}", Scenario::new(bare, []), join(lines, "")))
-            .err();
     }
 
     fn change(
         &mut self,
         change: &dyn Fn(&mut Settings) -> Result<(), Problem>,
     ) -> Result<(), Problem> {
-        let mut settings = self.settings().clone();
-        change(&mut settings)?;
-        self.adopt(settings)
+        self.edit(Change::Click, &|layout| change(&mut layout.settings))
     }
 
-    fn choose_protocol(&mut self, protocol: Protocol) {
-        let settings = Settings {
-            protocol,
-            ..self.settings().clone()
-        };
-        if self.typed[2].trim().is_empty() && settings.has_rules() {
-            self.typed[2] = settings.acceptors.to_string();
-        }
-        self.read_typed(settings);
+    fn choose_protocol(&mut self, protocol: Protocol) -> Result<(), Problem> {
+        self.edit(Change::Protocol, &|layout| {
+            let settings = &mut layout.settings;
+            settings.protocol = protocol;
+            // Beside a rule there is no usual fast size. All the acceptors are always safe.
+            if protocol == Protocol::Fast && settings.has_rules() && settings.rules[2].is_none() {
+                settings.fast.get_or_insert(settings.acceptors);
+            }
+            Ok(())
+        })?;
         self.shown = self.system.weak_point();
+        Ok(())
     }
 
     fn load_attack(&mut self, position: usize) -> Result<(), Problem> {
@@ -237,31 +168,29 @@ impl Deployment {
     }
 
     fn choose(&mut self, preset: &'static Preset) -> Result<(), Problem> {
-        self.read(preset.text)?;
-        self.retype();
-        (self.preset, self.shown) = (Some(preset), self.system.weak_point());
-        self.down.clear();
+        self.write(preset.version())?;
+        self.shown = self.system.weak_point();
         self.search.sites_without_clients.clear();
         Ok(())
     }
 
-    fn use_sizes(&mut self) -> Result<(), Problem> {
-        let sizes = paxos::Sizes::majority(self.settings().acceptors);
-        self.adopt(Settings {
-            rules: Default::default(),
-            ..with_sizes(self.settings(), sizes)
+    fn toggle_site(&mut self, site: usize) -> Result<(), Problem> {
+        let name = self.settings().sites.list[site].name.clone();
+        self.edit(Change::Click, &|layout| {
+            match layout.down.contains(&name) {
+                true => layout.down.retain(|other| *other != name),
+                false => layout.down.push(name.clone()),
+            }
+            Ok(())
         })
     }
 
-    fn remove_site(&mut self, site: usize) -> Result<(), Problem> {
-        self.change(&|settings| placing::remove_site(settings, site))?;
-        for sites in [&mut self.down, &mut self.search.sites_without_clients] {
-            sites.retain(|&other| other != site);
-            for other in sites {
-                *other -= usize::from(*other > site);
-            }
-        }
-        Ok(())
+    fn use_sizes(&mut self) -> Result<(), Problem> {
+        self.change(&|settings| {
+            settings.rules = Default::default();
+            *settings = with_sizes_written(settings, paxos::Sizes::majority(settings.acceptors));
+            Ok(())
+        })
     }
 
     fn start_race(&mut self, is_still: bool) -> Result<(), Problem> {
@@ -279,18 +208,16 @@ impl Deployment {
     }
 
     fn apply_design(&mut self, design: Design) -> Result<(), Problem> {
-        let base = Settings {
-            protocol: if design.setting.is_fast {
-                Protocol::Fast
-            } else {
-                Protocol::Basic
-            },
-            rules: Default::default(),
-            ..self.settings().clone()
-        };
-        let mut settings = with_sizes(&base, design.setting.sizes);
-        placing::put(&mut settings, LEADER, design.leader);
-        self.adopt(settings)
+        self.change(&|settings| {
+            settings.protocol = match design.setting.is_fast {
+                true => Protocol::Fast,
+                false => Protocol::Basic,
+            };
+            settings.rules = Default::default();
+            *settings = with_sizes_written(settings, design.setting.sizes);
+            placing::put(settings, LEADER, design.leader);
+            Ok(())
+        })
     }
 
     fn attack(&mut self, cx: &mut Context) -> Result<(), Problem> {
@@ -311,14 +238,11 @@ impl Deployment {
         let is_still = cx.is_still || matches!(action, Action::Resize(_));
         match action {
             Action::ChoosePreset(preset) => self.choose(preset)?,
-            Action::ChooseProtocol(protocol) => self.choose_protocol(protocol),
-            Action::Resize(mut settings) => {
-                placing::spread_new_acceptors(&mut settings, self.settings().acceptors);
-                self.adopt(*settings)?;
-            }
-            Action::Type(quorum, text) => {
-                self.typed[quorum as usize] = text;
-                self.read_typed(self.settings().clone());
+            Action::ChooseProtocol(protocol) => self.choose_protocol(protocol)?,
+            Action::Resize(resize) => self.resize(resize)?,
+            Action::Type(quorum, typed) => {
+                let text = quorum::with_field(self.history.text(), quorum, &typed);
+                self.write(Version::new(&text, Change::Type))?;
             }
             Action::UseSizes => self.use_sizes()?,
             Action::ShowKind(kind) => self.shown = kind,
@@ -327,14 +251,13 @@ impl Deployment {
                 placing::site(settings, &name).map(|site| placing::put(settings, id, site))
             })?,
             Action::AddSite(name) => self.change(&|settings| placing::add_site(settings, &name))?,
-            Action::RemoveSite(site) => self.remove_site(site)?,
+            Action::RemoveSite(site) => {
+                self.change(&|settings| placing::remove_site(settings, site))?
+            }
             Action::SetRoundTrip(ends, typed) => {
                 self.change(&|settings| placing::set_round_trip(settings, ends, &typed))?;
             }
-            Action::ToggleSite(site) => {
-                toggle(&mut self.down, site);
-                (self.preset, self.race) = (None, None);
-            }
+            Action::ToggleSite(site) => self.toggle_site(site)?,
             Action::Race(true) => self.start_race(cx.is_still)?,
             Action::Race(false) => self.race = None,
             Action::Search(search) => self.search = search,
@@ -342,10 +265,15 @@ impl Deployment {
             Action::Attack => self.attack(cx)?,
             Action::LeaveAttack => (self.player, cx.is_new_place) = (Player::default(), true),
             Action::Drive(movement) => self.player.apply(movement),
+            Action::Undo => {
+                self.history.undo();
+                self.show_present()?;
+            }
+            Action::Redo => {
+                self.history.redo();
+                self.show_present()?;
+            }
         }
-        // A site that has lost all its nodes has nothing left to be down.
-        let settings = self.system.settings();
-        self.down.retain(|&site| !placing::is_empty(settings, site));
         if keeps_race && self.race.is_none() {
             self.start_race(is_still)?;
         }
@@ -366,6 +294,7 @@ impl View for Deployment {
 
     fn open(&mut self, options: &Options, cx: &mut Context) {
         self.open_address(options, cx);
+        self.store(cx);
     }
 
     fn describe(&self, options: &mut Options) {
@@ -375,6 +304,16 @@ impl View for Deployment {
     fn apply(&mut self, action: Action, cx: &mut Context) {
         let result = self.act(action, cx);
         cx.report(result);
+        self.store(cx);
+    }
+
+    fn press(&mut self, key: Key, cx: &mut Context) {
+        match (key, key.movement()) {
+            (_, Some(movement)) => self.drive(movement, cx),
+            (Key::Undo, _) => self.apply(Action::Undo, cx),
+            (Key::Redo, _) => self.apply(Action::Redo, cx),
+            _ => {}
+        }
     }
 
     fn player(&self) -> &Player {

@@ -1,5 +1,6 @@
 //! Changes to the sites of some settings.
 
+use crate::document::folded;
 use crate::wording::{BAD_ROUND_TRIP, SITE_EXISTS, SITE_IN_USE};
 use paxos::{NodeId, Role};
 use quorums::LEADER;
@@ -31,6 +32,9 @@ pub fn add_site(settings: &mut Settings, name: &str) -> Result<(), Problem> {
 
 pub fn put(settings: &mut Settings, id: NodeId, index: usize) {
     let (names, list) = (&settings.names, &mut settings.sites.list);
+    if list[index].nodes.contains(&id) {
+        return;
+    }
     for site in list.iter_mut() {
         site.nodes
             .retain(|&other| names.machine(other) != names.machine(id));
@@ -58,7 +62,7 @@ pub fn remove_site(settings: &mut Settings, index: usize) -> Result<(), Problem>
 
 /// What is typed in a round trip's field, with or without its unit. None if that is empty.
 pub fn read_round_trip(typed: &str) -> Result<Option<Millis>, Problem> {
-    let typed = String::from_iter(typed.trim().chars().map(to_half_width)).to_ascii_lowercase();
+    let typed = folded(typed.trim());
     if typed.is_empty() {
         return Ok(None);
     }
@@ -66,14 +70,6 @@ pub fn read_round_trip(typed: &str) -> Result<Option<Millis>, Problem> {
     match number.trim().parse() {
         Ok(millis @ 1..=LONGEST_ROUND_TRIP) => Ok(Some(millis)),
         _ => Err(Problem::new(BAD_ROUND_TRIP, &[&LONGEST_ROUND_TRIP])),
-    }
-}
-
-/// A Chinese keyboard may type ８０ for 80.
-fn to_half_width(c: char) -> char {
-    match c {
-        '！'..='～' => char::from((u32::from(c) - u32::from('！')) as u8 + b'!'),
-        _ => c,
     }
 }
 
@@ -88,20 +84,4 @@ pub fn set_round_trip(
     round_trips.retain(|(known, _)| *known != ends);
     round_trips.extend(millis.map(|millis| (ends, millis)));
     Ok(())
-}
-
-/// Each acceptor above `had` goes where there are fewest, of the sites that have any.
-pub fn spread_new_acceptors(settings: &mut Settings, had: u8) {
-    for number in had + 1..=settings.acceptors {
-        let site_of = |number| {
-            settings
-                .sites
-                .of(Role::Acceptor.node(number), &settings.names)
-        };
-        let load = |site: &usize| (1..number).filter(|&other| site_of(other) == *site).count();
-        let used = (0..settings.sites.list.len()).filter(|site| load(site) > 0);
-        if let Some(site) = used.min_by_key(load) {
-            put(settings, Role::Acceptor.node(number), site);
-        }
-    }
 }

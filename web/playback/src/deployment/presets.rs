@@ -1,7 +1,10 @@
 //! Deployments to start from, as the settings of a scenario.
 
+use crate::document::{Change, Version};
 use crate::options::ViewName;
 use crate::wording::presets::*;
+use sim::Scenario;
+use sim::scenario::Settings;
 use sim::text::Text;
 
 #[derive(Debug, PartialEq)]
@@ -10,6 +13,19 @@ pub struct Preset {
     pub name: &'static str,
     pub label: &'static Text,
     pub(super) text: &'static str,
+}
+
+impl Preset {
+    pub fn settings(&self) -> Settings {
+        Scenario::parse(self.text).unwrap_or_default().settings
+    }
+
+    pub(super) fn version(&self) -> Version {
+        Version {
+            name: Some(self.name.into()),
+            ..Version::new(self.text, Change::Open)
+        }
+    }
 }
 
 const fn preset(name: &'static str, label: &'static Text, text: &'static str) -> Preset {

@@ -3,7 +3,7 @@
 use crate::options::{Options, Survive, bad_key};
 use quorums::{Design, Geography, Needs};
 use sim::Problem;
-use sim::scenario::out_of_range;
+use sim::scenario::{Sites, out_of_range};
 use sim::text::join;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -30,6 +30,14 @@ impl Default for Search {
 impl Search {
     pub(super) fn designs(&self, geography: &Geography) -> Vec<Design> {
         geography.best(self.needs, &self.clients(geography.sites().count()))
+    }
+
+    /// Keeps its sites as their places in the list change.
+    pub(super) fn follow_sites(&mut self, old: &Sites, new: &Sites) {
+        let sites = self.sites_without_clients.iter();
+        let mut sites = Vec::from_iter(sites.filter_map(|&it| new.find(&old.list.get(it)?.name)));
+        sites.sort_unstable();
+        self.sites_without_clients = sites;
     }
 
     fn clients(&self, sites: usize) -> Vec<usize> {

@@ -7,8 +7,8 @@ use crate::player::{Move, Player};
 use crate::view::{Context, Key, Shared};
 use crate::workbench::{Edit, Workbench};
 use figure::stage::Shows;
-use sim::Run;
-use sim::scenario::{ProseKind, Step};
+use sim::Op;
+use sim::scenario::ProseKind;
 use sim::text::Lang;
 
 #[derive(Clone)]
@@ -117,8 +117,9 @@ impl Reading {
 
     /// Whether the reader has emptied a disk, which breaks any Paxos and so proves nothing.
     pub fn has_wiped(&self) -> bool {
-        let mut statements = self.player().run().scenario().statements.iter();
-        statements.any(|statement| statement.line == 0 && matches!(statement.step, Step::Wipe(_)))
+        let since = &self.player().run().events()[self.page().start..];
+        self.player().moment.reel != self.lesson.reel
+            && since.iter().any(|event| matches!(event.op, Op::Wipe(_)))
     }
 
     /// The first and the last position that may be shown now, so that no answer is given away.
@@ -184,9 +185,11 @@ impl Reading {
         self.bench.player = self.lesson.player(start);
         // The reader's own run has no future, which a fault of theirs would otherwise carry on with.
         if self.is_solving()
-            && let Ok(run) = Run::new(self.lesson.reel.run().scenario_until(start))
+            && let Ok(mut bench) =
+                Workbench::for_goal(&self.lesson.reel.run().scenario_until(start))
         {
-            self.bench.load(run, start);
+            bench.player.shows = self.bench.player.shows;
+            self.bench = bench;
         }
         self.drive(if plays { Move::Play } else { Move::GoTo(end) });
     }

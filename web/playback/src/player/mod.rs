@@ -2,14 +2,16 @@
 
 pub mod pace;
 
+use crate::document;
 use crate::examples::Example;
 use crate::options::{Options, Stretch};
 use figure::chart::WHOLE_RUN;
 use figure::stage::Shows;
-use figure::words::Weight;
+use figure::words::{Narration, Prose, Weight};
 use figure::{Moment, Picture, Reel};
 use sim::scenario::{Settings, link};
-use sim::{Event, Run, Scenario};
+use sim::text::Lang;
+use sim::{Event, Problem, Run, Scenario};
 use std::cell::OnceCell;
 use std::ops::Range;
 use std::rc::Rc;
@@ -29,7 +31,11 @@ pub struct Player {
     pub mark: Option<usize>,
     motion: Motion,
     is_blank: bool,
-    /// The run as a link carries it, once that has been needed.
+    /// Why the run cannot go on from its end. It is no part of the text.
+    pub closing: Option<Problem>,
+    /// As its author wrote it. A run that nobody wrote is printed once that is needed.
+    text: Rc<OnceCell<Rc<str>>>,
+    /// The text as a link carries it, once that has been needed.
     packed: Rc<OnceCell<String>>,
 }
 
@@ -82,7 +88,10 @@ impl PartialEq for Player {
                 it.example, it.speed, it.shows, it.picture, it.range, it.mark, it.motion,
             )
         };
-        self.moment == other.moment && state(self) == state(other)
+        self.moment == other.moment
+            && state(self) == state(other)
+            && self.closing == other.closing
+            && Rc::ptr_eq(&self.text, &other.text)
     }
 }
 
@@ -99,6 +108,8 @@ impl Player {
             mark: None,
             motion: Motion::Paused,
             is_blank: false,
+            closing: None,
+            text: Rc::default(),
             packed: Rc::default(),
         }
     }
@@ -111,6 +122,37 @@ impl Player {
             picture: self.picture,
             ..Player::new(Reel::new(run), position)
         };
+    }
+
+    /// The text that links, files and snippets carry.
+    pub fn text(&self) -> &Rc<str> {
+        (self.text).get_or_init(|| document::text_of(self.run().scenario()).into())
+    }
+
+    pub fn set_text(&mut self, text: Rc<str>) {
+        self.text = Rc::new(text.into());
+        self.packed = Rc::default();
+    }
+
+    /// At the end of a run that is stuck, the reason stands under the author's caption, or else first.
+    pub fn narration(&self, lang: Lang) -> Narration {
+        let narration = self.moment.narration(lang);
+        match self.closing_words(lang) {
+            None => narration,
+            Some(closing) if self.moment.caption(lang).is_some() => Narration {
+                detail: Some(closing),
+                ..narration
+            },
+            Some(closing) => Narration {
+                story: closing,
+                detail: self.moment.what_happened(lang),
+            },
+        }
+    }
+
+    pub fn closing_words(&self, lang: Lang) -> Option<Prose> {
+        let closing = self.closing.as_ref().filter(|_| self.moment.is_at_end())?;
+        Some(Prose::authored(None, &closing.message(lang)))
     }
 
     /// Shows a longer run that begins with this one, and goes on as it was.
@@ -164,7 +206,7 @@ impl Player {
                 }
             }
             None => {
-                let pack = || link::pack(&self.run().scenario().to_string());
+                let pack = || link::pack(self.text());
                 options.scenario = Some(self.packed.get_or_init(pack).clone());
             }
         }

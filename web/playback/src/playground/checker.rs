@@ -1,5 +1,6 @@
 //! The model checker's question and answer. The search itself is web/js/service-check.js.
 
+use crate::document::Parsed;
 use crate::player::{Move, Player};
 use crate::view::Context;
 use crate::wording::{CANNOT_SEARCH, FOUND_TITLE};
@@ -113,7 +114,7 @@ impl Checker {
         action: Action,
         player: &mut Player,
         cx: &mut Context,
-    ) -> Option<(Run, usize)> {
+    ) -> Option<(Parsed, usize)> {
         let is_running = self.question().is_some();
         match (action, &mut self.search) {
             (Action::Bound(index, value), _) => {
@@ -136,8 +137,8 @@ impl Checker {
                     Status::SafeOnlyHere(_, text) => (text, 0),
                     _ => return None,
                 };
-                match Run::parse(text) {
-                    Ok(run) => return Some((run, position)),
+                match Scenario::parse(text).and_then(|it| Parsed::of_scenario(&it)) {
+                    Ok(parsed) => return Some((parsed, position)),
                     Err(problem) => cx.complain(problem),
                 }
             }

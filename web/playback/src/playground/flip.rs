@@ -1,11 +1,14 @@
 //! Flipping a switch: the same schedule under the other rule, and where the two runs part.
 
-use crate::player::Player;
+use super::rerun::under;
+use crate::document::{self, Change};
+use crate::player::{Move, Player};
 use crate::wording::REPLAYED;
 use crate::workbench::Workbench;
+use crate::workbench::continuation::{set_aside, silence};
 use figure::Reel;
 use paxos::{Variant, Variants};
-use sim::scenario::Step;
+use sim::scenario::{Settings, Step};
 use sim::text::Lang;
 use sim::{Event, Op, Problem, Run, Scenario};
 use std::rc::{Rc, Weak};
@@ -14,8 +17,6 @@ use std::rc::{Rc, Weak};
 pub struct Flip {
     /// The run that it made.
     reel: Weak<Reel>,
-    /// The scenario before any flip, so that flipping back brings its narration back.
-    origin: Scenario,
     /// The first position at which the run differs from the one before the flip.
     pub parting: Option<usize>,
     /// How many steps can no longer happen.
@@ -23,31 +24,23 @@ pub struct Flip {
 }
 
 impl Flip {
-    pub(super) fn apply(
-        variant: Variant,
-        last: Option<&Flip>,
-        bench: &mut Workbench,
-    ) -> Result<Flip, Problem> {
+    pub(super) fn apply(variant: Variant, bench: &mut Workbench) -> Result<Flip, Problem> {
         let before = bench.player.clone();
-        let origin = last
-            .map_or(before.run().scenario(), |flip| &flip.origin)
-            .clone();
         let mut variants = before.settings().variants;
         variants.set(variant, !variants.has(variant));
-        let run = replay(origin.clone(), variants).map_err(|problem| problem.at(0))?;
-        let parting = parting(before.run().events(), run.events());
-        let skips = run
-            .events()
-            .iter()
-            .filter(|event| matches!(event.op, Op::Skip(_)));
-        let skipped = skips.count();
+        bench.rework(Change::Variant, &|text| replay(text, variants))?;
 
-        bench.replace(run, parting.unwrap_or(before.position()));
-        (bench.player.mark, bench.player.example) = (parting, before.example);
-        let reel = Rc::downgrade(&bench.player.moment.reel);
+        let events = bench.player.run().events();
+        let parting = parting(before.run().events(), events);
+        let is_skip = |event: &&Event| matches!(event.op, Op::Skip(_));
+        let skipped = events.iter().filter(is_skip).count();
+        let player = &mut bench.player;
+        player.apply(Move::GoTo(parting.unwrap_or(before.position())));
+        player.mark = parting;
+        // A slider then makes the example anew, under these rules.
+        player.example = before.example;
         Ok(Flip {
-            reel,
-            origin,
+            reel: Rc::downgrade(&player.moment.reel),
             parting,
             skipped,
         })
@@ -58,18 +51,39 @@ impl Flip {
     }
 }
 
-fn replay(mut scenario: Scenario, variants: Variants) -> Result<Run, Problem> {
-    if scenario.settings.variants == variants {
-        return Run::new(scenario);
+/// What an author says of a run is about the rules that it was written for. So the captions from
+/// where the runs part become comments, and the title with them.
+fn replay(text: &str, variants: Variants) -> Result<String, Problem> {
+    let changed = under(text, &|settings| Settings {
+        variants,
+        ..settings.clone()
+    })?;
+    let run = Run::parse(&changed)?;
+    let Some(parting) = parting(Run::parse(text)?.events(), run.events()) else {
+        return Ok(changed);
+    };
+    let statements = &run.scenario().statements;
+    let is_caption = |index: &usize| matches!(statements[*index].step, Step::Prose { .. });
+    let captions = (0..statements.len()).filter(is_caption);
+    // The caption that is up when the runs part is the first that is wrong.
+    let starts = captions.clone().map(|index| run.start_of(index));
+    let from = starts.filter(|&start| start < parting).max().unwrap_or(0);
+    let wrong = Vec::from_iter(captions.filter(|&index| run.start_of(index) >= from));
+    let Some(&first) = wrong.first() else {
+        return Ok(changed);
+    };
+
+    let mut scenario = run.scenario().clone();
+    for index in wrong {
+        scenario.statements[index] = set_aside(&statements[index]);
     }
-    scenario.settings.variants = variants;
-    // What an author says of a run is about the rules that it was written for.
-    let count = scenario.statements.len();
-    (scenario.statements).retain(|statement| !matches!(statement.step, Step::Prose { .. }));
-    if scenario.statements.len() < count {
-        scenario.titles = [Lang::En, Lang::Zh].map(|lang| REPLAYED.get(lang).to_owned());
+    if !run.narration(from, Lang::En).is_empty() && from > 0 {
+        scenario.statements.insert(first, silence().into());
     }
-    Run::adapt(scenario)
+    let untitled = document::set_titles_aside(&document::rewrite(&changed, &scenario));
+    let mut scenario = Scenario::parse(&untitled)?;
+    scenario.titles = [Lang::En, Lang::Zh].map(|lang| REPLAYED.get(lang).to_owned());
+    Ok(document::rewrite(&untitled, &scenario))
 }
 
 fn parting(one: &[Event], other: &[Event]) -> Option<usize> {
@@ -81,12 +95,16 @@ fn parting(one: &[Event], other: &[Event]) -> Option<usize> {
 mod tests {
     use super::*;
 
-    fn narrated(variant: Variant) -> Run {
+    fn text_of(variant: Variant) -> String {
         let path = format!(
             "{}/../runs/variants/{variant}.paxos",
             env!("CARGO_MANIFEST_DIR")
         );
-        Run::parse(&std::fs::read_to_string(path).unwrap()).unwrap()
+        std::fs::read_to_string(path).unwrap()
+    }
+
+    fn narrated(variant: Variant) -> Run {
+        Run::parse(&text_of(variant)).unwrap()
     }
 
     #[test]
@@ -115,7 +133,8 @@ mod tests {
     fn under_the_true_rule_the_same_schedule_parts_from_it_and_is_safe() {
         for &variant in Variant::ALL {
             let changed = narrated(variant);
-            let true_run = replay(changed.scenario().clone(), Variants::default()).unwrap();
+            let true_run = replay(&text_of(variant), Variants::default()).unwrap();
+            let true_run = Run::parse(&true_run).unwrap();
             assert_eq!(true_run.last_world().observer.violations, [], "{variant}");
             let position = parting(changed.events(), true_run.events()).unwrap();
             let bent = |event: &Event| {
@@ -132,7 +151,8 @@ mod tests {
                 Some(position - 1),
                 "{variant}"
             );
-            assert!(true_run.narration(1, Lang::En).is_empty());
+            let mut after = position..=true_run.end();
+            assert!(after.all(|at| true_run.narration(at, Lang::En).is_empty()));
         }
     }
 }

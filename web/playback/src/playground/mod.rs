@@ -3,27 +3,32 @@
 pub mod checker;
 pub mod editor;
 pub mod flip;
+mod rerun;
+mod stored;
 
+pub use rerun::Choice;
+
+use crate::document::{Change, Parsed, with_plain_line_ends};
 use crate::examples::{self, Example};
 use crate::options::{Options, ViewName};
 use crate::player::{Move, Player};
+use crate::showcase::{self, Asked};
+use crate::sizes::{self, Resize};
 use crate::view::{Context, Key, Shared, View};
 use crate::wording::IN_EDITOR;
 use crate::workbench::{Edit, Selection, Workbench};
-use crate::{showcase, sizes};
 use checker::Checker;
-use editor::Editor;
+use editor::Listing;
 use flip::Flip;
 use paxos::multi::OPERATOR;
 use paxos::{NodeId, Protocol, Variant};
 use sim::scenario::{Settings, Step, link};
-use sim::{Problem, Run, Scenario};
+use sim::{Problem, Scenario};
 
 #[derive(Clone, Default)]
 pub struct Playground {
     pub bench: Workbench,
     pub tab: Tab,
-    pub editor: Shared<Editor>,
     pub checker: Shared<Checker>,
     flip: Option<Shared<Flip>>,
     /// The node whose actions are offered when none is selected.
@@ -52,8 +57,8 @@ pub enum Action {
     ChooseProtocol(Protocol),
     ChooseExample(&'static Example),
     StartEmpty,
-    /// Plays the run again under other settings.
-    Rerun(Settings),
+    Resize(Resize),
+    Set(Choice),
     /// Plays a run that the present, unsafe sizes break.
     ShowFailure,
     /// Plays a scenario that was fetched.
@@ -63,9 +68,8 @@ pub enum Action {
     Type(String),
     /// Shows the run as it stands once this line of the text has happened.
     PutCursor(u32),
+    /// Goes back to the last text that had no error.
     DiscardTyping,
-    /// Wrong text that a file or a link has pushed aside.
-    BringBackTyping,
     Check(checker::Action),
 }
 
@@ -85,52 +89,78 @@ impl Playground {
         self.flip.as_ref().filter(|flip| flip.made(self.player()))
     }
 
-    /// Undo brings the last run back.
-    pub(crate) fn play(&mut self, run: Run, cx: &mut Context) {
-        (cx.notice, cx.is_new_place) = (None, true);
-        self.bench.replace(run, 0);
+    /// Undo brings the last text back.
+    pub(crate) fn play(&mut self, parsed: Parsed, cx: &mut Context) {
+        cx.notice = None;
+        cx.is_new_place = true;
+        self.bench.open(parsed, None, Change::Open);
         self.start(cx);
+        self.store(cx);
     }
 
-    /// Plays a file. Wrong text in the editor is put aside, so that the file's shows.
-    pub(crate) fn play_file(&mut self, run: Run, cx: &mut Context) {
-        self.editor.shelve(cx);
-        self.play(run, cx);
-    }
-
-    /// Opens a wrong file in the editor. The run stays.
-    pub(crate) fn edit_file(&mut self, text: &str, problem: Problem, cx: &mut Context) {
-        self.editor.take(text, problem, cx);
-        self.show_draft(cx);
-    }
-
-    fn show_draft(&mut self, cx: &mut Context) {
-        self.tab = Tab::Text;
+    /// Opens a wrong file or link in the editor. The run stays.
+    pub(crate) fn correct(&mut self, text: &str, problem: Problem, cx: &mut Context) {
+        cx.complain(Problem::worded(&|lang| {
+            IN_EDITOR.fill(lang, &[&problem.message(lang)])
+        }));
+        self.bench.write_wrong(text, problem, Change::Open);
         self.bench.player.apply(Move::Pause);
-        if let Some(error) = self.editor.error() {
-            cx.complain(Problem::worded(&|lang| {
-                IN_EDITOR.fill(lang, &[&error.message(lang)])
-            }));
+        self.tab = Tab::Text;
+        self.store(cx);
+    }
+
+    /// Shows what the tab has kept, or else the usual example, if it has never been opened.
+    pub(crate) fn resume(&mut self, cx: &mut Context) {
+        if self.player().is_blank() {
+            self.bench.set_history(stored::history(cx));
+            self.bench.show_present();
+            if self.player().is_blank() {
+                showcase::open(self, &Options::default(), cx, &Playground::show);
+            }
+            self.restore_draft(cx);
+            self.store(cx);
         }
     }
 
-    /// Takes over the sizes of another view, unless the run is the reader's own work.
-    pub(crate) fn take_sizes(&mut self, sizes: &Settings, cx: &mut Context) {
+    /// Before another view takes the address bar, which holds the position.
+    pub(crate) fn leave(&mut self, cx: &Context) {
+        self.bench.note_position();
+        self.store(cx);
+    }
+
+    /// An example takes over the sizes and the protocol of another view. The reader's own run takes
+    /// the quorum sizes if the rest is the same, since its steps name its nodes.
+    pub(crate) fn take_sizes(&mut self, theirs: &Settings, cx: &mut Context) {
+        let ours = self.player().settings();
+        let is_alike = sizes::setting(ours).is_fast == sizes::setting(theirs).is_fast;
         if let Some(example) = self.player().example {
-            let example = if example.protocol == sizes.protocol {
-                example
-            } else {
-                examples::usual(sizes.protocol)
+            let example = match is_alike && theirs.acceptors <= sizes::most_voters(ours) {
+                true => example,
+                false => examples::usual(theirs.protocol),
             };
-            let recovery = self.player().settings().recovery;
-            self.show_example(
-                example,
-                &Settings {
-                    recovery,
-                    ..sizes.clone()
-                },
-                cx,
-            );
+            let settings = Settings {
+                recovery: ours.recovery,
+                variants: ours.variants,
+                ..theirs.clone()
+            };
+            self.show_example(example, &settings, Change::Follow, cx);
+        } else if is_alike && ours.voters() == theirs.acceptors && !ours.has_rules() {
+            let change = |ours: &Settings| sizes::with_sizes_written(ours, theirs.sizes());
+            self.rerun(Change::Follow, &change, cx);
+        }
+        self.store(cx);
+    }
+
+    fn store(&mut self, cx: &Context) {
+        self.bench.history_mut().store(stored::HISTORY, cx);
+    }
+
+    fn restore_draft(&mut self, cx: &Context) {
+        if let Some(text) = stored::draft(cx) {
+            self.bench.write(&text, Change::Open);
+        }
+        if self.bench.error().is_some() {
+            self.tab = Tab::Text;
         }
     }
 
@@ -140,75 +170,80 @@ impl Playground {
         }
     }
 
-    /// An example that it replaces is nobody's work, and is not kept for undo.
-    fn show(&mut self, run: Run, example: Option<&'static Example>) {
-        match (self.player().example, example) {
-            (Some(_), Some(_)) => self.bench.amend(run, 0),
-            _ => self.bench.replace(run, 0),
+    fn show(&mut self, asked: Asked) {
+        match asked {
+            Asked::Text(parsed) => self.bench.open(parsed, None, Change::Open),
+            Asked::Example(example, run) => {
+                if let Ok(parsed) = Parsed::of_scenario(run.scenario()) {
+                    self.bench.open(parsed, Some(example), Change::Open);
+                }
+            }
         }
-        self.bench.player.example = example;
     }
 
-    fn show_example(&mut self, example: &'static Example, settings: &Settings, cx: &mut Context) {
-        cx.report(
-            example
-                .run(settings)
-                .map(|run| self.show(run, Some(example)))
-                .map_err(|problem| problem.at(0)),
-        );
+    fn show_example(
+        &mut self,
+        example: &'static Example,
+        settings: &Settings,
+        change: Change,
+        cx: &mut Context,
+    ) {
+        let run = example.run(settings).map_err(|problem| problem.at(0));
+        let parsed = run.and_then(|run| Parsed::of_scenario(run.scenario()));
+        cx.report(parsed.map(|parsed| self.bench.open(parsed, Some(example), change)));
         self.start(cx);
     }
 
     fn choose(&mut self, example: &'static Example, cx: &mut Context) {
         cx.is_new_place = true;
-        self.show_example(example, &self.player().settings().clone(), cx);
+        let settings = self.player().settings().clone();
+        self.show_example(example, &settings, Change::Open, cx);
     }
 
     /// An example is made anew; any other run goes as far as it can.
-    fn rerun(&mut self, settings: Settings, cx: &mut Context) {
-        let player = self.player();
-        if let Some(example) = player.example {
-            return self.show_example(example, &settings, cx);
+    fn rerun(&mut self, change: Change, edit: &dyn Fn(&Settings) -> Settings, cx: &mut Context) {
+        match self.player().example {
+            Some(example) => {
+                self.show_example(example, &edit(self.player().settings()), change, cx)
+            }
+            None => cx.report(self.bench.rework(change, &|text| rerun::under(text, edit))),
         }
-        let position = self.bench.position_to_keep();
-        // Through text, so that the parser refuses what these settings do not allow.
-        let text = Scenario {
-            settings,
-            ..player.run().scenario().clone()
-        }
-        .to_string();
-        let run = Scenario::parse(&text).and_then(Run::adapt);
-        cx.report(
-            run.map(|run| self.bench.rework(run, position))
-                .map_err(|problem| problem.at(0)),
-        );
+    }
+
+    fn resize(&mut self, resize: Resize, cx: &mut Context) {
+        let edit = match self.player().example {
+            Some(_) => Resize::apply,
+            None => Resize::edit,
+        };
+        self.rerun(resize.change(), &|settings| edit(resize, settings), cx);
     }
 
     fn show_failure(&mut self, cx: &mut Context) {
         let settings = self.player().settings();
         let setting = sizes::setting(settings);
-        match examples::named("two-leaders").filter(|it| it.protocol == settings.protocol) {
-            Some(example) => self.choose(example, cx),
-            None if settings.has_rules() => self.play_if_sound(
-                Run::new(quorums::System::new(settings.clone()).attack()),
-                cx,
-            ),
-            None => self.play_if_sound(Run::new(setting.attack(setting.weak_point())), cx),
-        }
+        let attack = match examples::named("two-leaders") {
+            Some(example) if example.protocol == settings.protocol => {
+                return self.choose(example, cx);
+            }
+            _ if settings.has_rules() => quorums::System::new(settings.clone()).attack(),
+            _ => setting.attack(setting.weak_point()),
+        };
+        self.play_if_sound(Parsed::of_scenario(&attack), cx);
     }
 
-    fn play_if_sound(&mut self, run: Result<Run, Problem>, cx: &mut Context) {
-        match run {
-            Ok(run) => self.play(run, cx),
+    fn play_if_sound(&mut self, parsed: Result<Parsed, Problem>, cx: &mut Context) {
+        match parsed {
+            Ok(parsed) => self.play(parsed, cx),
             Err(problem) => cx.complain(problem),
         }
     }
 
     fn check(&mut self, action: checker::Action, cx: &mut Context) {
-        let Some((run, position)) = self.checker.apply(action, &mut self.bench.player, cx) else {
+        let Some((parsed, position)) = self.checker.apply(action, &mut self.bench.player, cx)
+        else {
             return;
         };
-        self.play(run, cx);
+        self.play(parsed, cx);
         if position > 0 {
             let player = &mut self.bench.player;
             player.apply(Move::GoTo(position));
@@ -224,19 +259,27 @@ impl View for Playground {
     type Action = Action;
 
     fn open(&mut self, options: &Options, cx: &mut Context) {
+        if self.player().is_blank() {
+            self.bench.set_history(stored::history(cx));
+        }
+        let is_kept = options.scenario.as_deref().is_some_and(|packed| {
+            link::unpack(packed).is_ok_and(|text| text == self.bench.history().text())
+        });
+        // After a reload, the last text without an error gives the picture again.
+        if is_kept && self.player().is_blank() {
+            self.bench.show_present();
+        }
         showcase::open(self, options, cx, &Playground::show);
-        if self.editor.restore(cx) {
-            self.tab = Tab::Text;
-        }
         // A link that arrived whole, with a fault in its text.
-        if let (Some(link), Some(_)) = (&options.scenario, &cx.notice)
+        if let (Some(packed), Some(_)) = (&options.scenario, &cx.notice)
             && options.view == Some(ViewName::Playground)
-            && let Ok(text) = link::unpack(link)
-            && let Err(problem) = Run::parse(&text)
+            && let Ok(text) = link::unpack(packed)
+            && let Err(problem) = sim::Run::parse(&text)
         {
-            self.editor.take_link(link, &text, problem, cx);
-            self.show_draft(cx);
+            self.correct(&with_plain_line_ends(&text), problem, cx);
         }
+        self.restore_draft(cx);
+        self.store(cx);
     }
 
     fn describe(&self, options: &mut Options) {
@@ -258,32 +301,34 @@ impl View for Playground {
             Action::ChooseExample(example) => self.choose(example, cx),
             Action::StartEmpty => {
                 let scenario = Scenario::new(self.player().settings().clone(), []);
-                self.play(Run::empty(scenario), cx);
+                self.play_if_sound(Parsed::of_scenario(&scenario), cx);
                 self.tab = Tab::HandsOn;
             }
-            Action::Rerun(settings) => self.rerun(settings, cx),
+            Action::Resize(resize) => self.resize(resize, cx),
+            Action::Set(choice) => self.rerun(choice.change(), &|it| choice.apply(it), cx),
             Action::ShowFailure => self.show_failure(cx),
-            Action::Play(text) => self.play_if_sound(Run::parse(&text), cx),
+            Action::Play(text) => self.play_if_sound(Parsed::of(text), cx),
             Action::Flip(variant) => {
-                let last = self.flip().cloned();
-                let flipped = Flip::apply(variant, last.as_deref(), &mut self.bench);
+                let flipped = Flip::apply(variant, &mut self.bench);
                 cx.report(flipped.map(|flip| self.flip = Some(flip.into())));
                 self.check(checker::Action::Cancel, cx);
             }
-            Action::Type(text) => self.editor.edit(&text, &mut self.bench, cx),
+            Action::Type(text) => {
+                cx.notice = None;
+                self.bench.write(&text, Change::Type);
+            }
             Action::PutCursor(line) => {
-                let listing = self.editor.listing(&self.player().moment.reel);
-                if let Some(position) = listing.position_at(line) {
+                if let Some(position) = Listing::of(&self.bench).position_at(line) {
                     self.bench.player.apply(Move::GoTo(position));
                 }
             }
-            Action::BringBackTyping => self.editor.unshelve(&mut self.bench, cx),
             Action::DiscardTyping => {
                 cx.notice = None;
-                self.editor.discard(cx);
+                self.bench.discard_errors();
             }
             Action::Check(action) => self.check(action, cx),
         }
+        self.store(cx);
     }
 
     fn player(&self) -> &Player {
@@ -292,9 +337,11 @@ impl View for Playground {
 
     fn drive(&mut self, movement: Move, cx: &mut Context) {
         self.bench.drive(movement, cx);
+        self.store(cx);
     }
 
     fn press(&mut self, key: Key, cx: &mut Context) {
         self.bench.press(key, cx);
+        self.store(cx);
     }
 }

@@ -9,7 +9,7 @@ pub use reason::Reason;
 
 use crate::options::{Options, bad_key};
 use crate::player::{Move, Player};
-use crate::sizes::{setting, with_sizes};
+use crate::sizes::{Resize, setting, with_sizes};
 use crate::view::{Context, View};
 use figure::quorums::Arrangement;
 use hand::Hand;
@@ -36,8 +36,7 @@ pub struct Quorums {
 }
 
 pub enum Action {
-    /// The settings after a slider has moved.
-    Resize(Box<Settings>),
+    Resize(Resize),
     ChooseProtocol(Protocol),
     ChoosePreset(Preset),
     Fix(Sizes),
@@ -117,6 +116,18 @@ impl Quorums {
             self.presets().contains(preset) && now.quorums().iter().all(same)
         };
         self.preset.into_iter().chain(Preset::ALL).find(is_current)
+    }
+
+    /// Takes over the sizes and the protocol of another view.
+    pub(crate) fn take_sizes(&mut self, theirs: &Settings, cx: &mut Context) {
+        let settings = Settings {
+            names: Default::default(),
+            recovery: self.settings.recovery,
+            ..theirs.clone()
+        };
+        self.player = Player::default();
+        self.change(settings, None, cx);
+        self.show(self.setting().weak_point());
     }
 
     fn kind(&self) -> BallotKind {
@@ -230,7 +241,14 @@ impl View for Quorums {
 
     fn apply(&mut self, action: Action, cx: &mut Context) {
         match action {
-            Action::Resize(settings) => self.change(*settings, None, cx),
+            Action::Resize(resize) => {
+                // Phase 1 is in both inequalities.
+                let moved = match resize {
+                    Resize::Quorum(quorum @ (Quorum::Phase2 | Quorum::Fast), _) => Some(quorum),
+                    Resize::Quorum(Quorum::Phase1, _) | Resize::Acceptors(_) => None,
+                };
+                self.change(resize.apply(&self.settings), moved, cx);
+            }
             Action::ChooseProtocol(protocol) => self.choose_protocol(protocol, cx),
             Action::ChoosePreset(preset) => {
                 self.preset = Some(preset);

@@ -12,12 +12,14 @@ sim::texts! {
     BAD_SURVIVE = "a number of acceptors belongs here, such as 2 or 2,site, not “{0}”.", "这里应是接受者的个数，例如 2 或 2,site，而不是“{0}”。";
     RANGE_PAST_END = "The range {0} lies past the end of this run, which has {1} steps.", "范围 {0} 超出了这次运行的末尾，它只有 {1} 步。";
     IN_EDITOR = "Opened in the editor, since it cannot be played yet: {0}", "还不能运行，已在编辑器中打开。{0}";
+    FIX_THE_TEXT_FIRST = "The text has an error, so the run cannot be changed. Fix it under Text, or undo. {0}", "文本中有错误，暂时不能修改这次运行。请在“文本”中改正，或者撤销。{0}";
     BAD_KEY = "“{0}” was ignored: {1}", "已忽略“{0}”：{1}";
     STEP_PAST_END = "“step” is {0}, but the run has only {1} steps. Its end is shown.", "“step”是 {0}，但这次运行只有 {1} 步，已显示结尾。";
     LIVE_LIMIT = "Timed play has reached its limit of 50,000 events. The run is kept: go back in it, or start another.", "计时运行已达到 50,000 个事件的上限。记录仍然保留：可以回看，也可以重新开始。";
     SITE_EXISTS = "There is a site “{0}” already.", "已经有“{0}”这个站点了。";
     SITE_IN_USE = "Move its acceptors and the leader elsewhere first.", "请先把这个站点的接受者和领导者移走。";
     BAD_ROUND_TRIP = "Type a whole number, 1 to {0} ms.", "请输入 1 到 {0} 的整数（ms）。";
+    NEEDS_A_FAST_QUORUM = "beside a rule there is no usual fast quorum. Type a size or a rule here.", "用了规则之后就没有默认的快速 Quorum 了。请在这里填一个大小或一条规则。";
     NEEDS_A_SITE = "this view needs at least one “site” line.", "这个视图至少需要一行“site”。";
     NOT_FOR_A_LOG = "this view is for Basic and Fast Paxos.", "这个视图只用于 Basic 和 Fast Paxos。";
     REPLAYED = "The same schedule, under other rules", "同一个调度，换了规则";

@@ -1,23 +1,25 @@
-//! A player whose run the reader can change. Each thing that they do is one more scenario step.
+//! A player whose run the reader can change. Each thing that they do is an edit to its text.
 
-mod history;
+pub(crate) mod continuation;
+mod ending;
 mod naming;
 mod proposal;
-mod sequel;
+mod text;
 mod time;
 
 pub use proposal::{Proposal, suggested_value};
 
+use crate::document::{self, Change, History, Parsed, Version};
 use crate::player::{Move, Player};
 use crate::view::{Context, Key};
-use figure::Reel;
+use continuation::Continuation;
+use ending::Ending;
+use figure::Picture;
 use figure::scene::Subject;
-use history::History;
 use paxos::NodeId;
-use sim::scenario::{Handling, NetworkChange, ProseKind, Step};
+use sim::scenario::{Handling, NetworkChange, Step};
 use sim::text::Lang;
-use sim::{MessageId, Op, Problem, Run};
-use std::rc::Rc;
+use sim::{MessageId, Op, Problem, Scenario};
 
 #[derive(Clone, Default)]
 pub struct Workbench {
@@ -25,11 +27,15 @@ pub struct Workbench {
     pub selection: Option<Selection>,
     /// Timed mode: at the end of the run, play lets more time pass.
     pub is_live: bool,
-    /// The reader has acted in this run, so at its end Play carries on and does not start over.
-    is_readers: bool,
+    /// In a lesson's goal the run never carries on by itself.
+    is_goal: bool,
     history: History,
-    /// The run that combining or parting the roles last made. While it shows, the way back is undo.
-    recast: Option<Rc<Reel>>,
+    error: Option<Problem>,
+    ending: Ending,
+    /// The text as it was before the last fork.
+    abandoned: Option<Version>,
+    /// From this position on the run was carried on, so nobody will miss it.
+    continued_from: Option<usize>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -70,6 +76,17 @@ pub enum Edit {
 }
 
 impl Workbench {
+    /// For a lesson's goal: a run to act at the end of.
+    pub fn for_goal(scenario: &Scenario) -> Result<Workbench, Problem> {
+        let mut bench = Workbench {
+            is_goal: true,
+            ..Workbench::default()
+        };
+        let parsed = Parsed::of_scenario(scenario)?;
+        bench.commit(parsed, None, Change::Open, usize::MAX);
+        Ok(bench)
+    }
+
     pub fn apply(&mut self, edit: Edit, cx: &mut Context) {
         match edit {
             Edit::Act(step) => cx.report(self.act(step)),
@@ -86,7 +103,9 @@ impl Workbench {
             ),
             Edit::Tune(change) => cx.report(self.tune(change)),
             Edit::SetLive(is_live) => {
-                self.is_live = is_live;
+                cx.report(self.check_text());
+                self.is_live = is_live && self.error.is_none();
+                self.note_ending();
                 self.drive(if is_live { Move::Play } else { Move::Pause }, cx);
             }
             Edit::Pick(subject) => self.pick(subject),
@@ -98,13 +117,13 @@ impl Workbench {
                 }
             }
             Edit::PickNext(places) => self.pick_next(places),
-            Edit::BeginPartition => self.select(Selection::Side(Vec::new())),
-            Edit::BeginCut => self.select(Selection::Link(Vec::new())),
+            Edit::BeginPartition => self.begin_picking(Selection::Side(Vec::new())),
+            Edit::BeginCut => self.begin_picking(Selection::Link(Vec::new())),
             Edit::Rename(id, name) => cx.report(self.rename(id, &name)),
             Edit::Combine(are_combined) => cx.report(self.combine(are_combined)),
             Edit::ClearSelection => self.selection = None,
-            Edit::Undo => self.undo(),
-            Edit::Redo => self.redo(),
+            Edit::Undo => self.press(Key::Undo, cx),
+            Edit::Redo => self.press(Key::Redo, cx),
             Edit::Unfork => self.unfork(),
         }
     }
@@ -112,8 +131,14 @@ impl Workbench {
     pub fn press(&mut self, key: Key, cx: &mut Context) {
         match (key, key.movement()) {
             (_, Some(movement)) => self.drive(movement, cx),
-            (Key::Undo, _) => self.undo(),
-            (Key::Redo, _) => self.redo(),
+            (Key::Undo, _) => {
+                cx.notice = None;
+                self.undo();
+            }
+            (Key::Redo, _) => {
+                cx.notice = None;
+                self.redo();
+            }
             _ => self.selection = None,
         }
     }
@@ -149,6 +174,12 @@ impl Workbench {
         }
     }
 
+    /// Only the stage has nodes to pick.
+    fn begin_picking(&mut self, selection: Selection) {
+        self.player.apply(Move::Show(Picture::Stage));
+        self.select(selection);
+    }
+
     fn select(&mut self, selection: Selection) {
         self.player.apply(Move::Pause);
         self.selection = (self.selection.as_ref() != Some(&selection)).then_some(selection);
@@ -166,71 +197,134 @@ impl Workbench {
         }
     }
 
+    /// The scenario up to the present position, with what is expected there. An author's caption ends
+    /// with it, since their words were about another future.
+    fn fork(&self) -> Scenario {
+        let mut scenario = self.past();
+        let position = self.player.position();
+        if !self.player.run().narration(position, Lang::En).is_empty() {
+            scenario.statements.push(continuation::silence().into());
+        }
+        scenario
+    }
+
+    fn past(&self) -> Scenario {
+        let run = self.player.run();
+        let mut scenario = run.scenario_until(self.player.position());
+        let begun = scenario.statements.len();
+        if run.start_of(begun) == self.player.position() {
+            let next = &run.scenario().statements[begun..];
+            let is_past = |step: &Step| matches!(step, Step::Expect(_) | Step::Remark);
+            let mut count = next.iter().take_while(|it| is_past(&it.step)).count();
+            // A comment belongs to the step under it, unless it heads the text.
+            while begun > 0 && count > 0 && next[count - 1].step == Step::Remark {
+                count -= 1;
+            }
+            scenario.statements.extend_from_slice(&next[..count]);
+        }
+        scenario
+    }
+
     /// After an error nothing has changed.
     fn act(&mut self, step: Step) -> Result<(), Problem> {
-        let (old, position) = (self.player.moment.clone(), self.player.position());
-        let mut scenario = old.run().scenario_until(position);
-        // The author's words were about another future.
-        if !old.run().narration(position, Lang::En).is_empty() {
-            let (kind, lang, text) = (ProseKind::Say, Lang::En, String::new());
-            scenario
-                .statements
-                .push(Step::Prose { kind, lang, text }.into());
-        }
-        let interrupts = sequel::is_fault(&step) && !old.is_at_end() && !self.is_live;
+        self.check_text()?;
+        let interrupts =
+            continuation::is_fault(&step) && !self.player.moment.is_at_end() && !self.is_live;
         let was_drawn = matches!(step, Step::Partition(_) | Step::Cut(_));
+        let change = match step {
+            Step::Network(_) => Change::Tune,
+            _ => Change::Click,
+        };
+        let mut scenario = self.fork();
         scenario.statements.push(step.into());
-        let mut run = Run::new(scenario).map_err(|problem| problem.at(0))?;
-        let acted = run.end();
-        if interrupts {
-            run = sequel::after_fault(run, &old);
-        }
-
-        self.note_fork(interrupts.then_some(acted));
-        let keeps_running = self.is_live && self.player.is_playing();
-        self.player.show(run, position + 1);
+        let acted = Continuation::of(scenario).map_err(|problem| problem.at(0))?;
+        let end = acted.world().position as usize;
+        let scenario = match interrupts {
+            true => self.after_fault(acted),
+            false => acted.scenario,
+        };
+        self.branch(&scenario, change, self.player.position() + 1, end)?;
+        self.continued_from = interrupts.then_some(end);
         self.selection.take_if(|_| was_drawn);
-        self.is_readers = true;
-        if keeps_running {
-            self.keep_running()?;
-        } else {
-            self.player.apply(Move::PlayTo(acted));
+        Ok(())
+    }
+
+    /// The rest of the story as far as it still can happen, and then its outcome.
+    fn after_fault(&self, mut continuation: Continuation) -> Scenario {
+        for step in continuation::rest_of_step(&self.player.moment) {
+            continuation.attempt(step.into());
         }
+        let statements = &self.player.run().scenario().statements;
+        for statement in &statements[self.past().statements.len()..] {
+            match statement.step {
+                // An example's words are nobody's work.
+                Step::Prose { .. } if self.player.example.is_some() => {}
+                Step::Prose { .. } => continuation.attempt(continuation::set_aside(statement)),
+                _ => continuation.attempt(statement.clone()),
+            }
+        }
+        ending::finish(continuation)
+    }
+
+    /// Puts another future in the place of the present one, and plays it from `position` to `end`.
+    fn branch(
+        &mut self,
+        scenario: &Scenario,
+        change: Change,
+        position: usize,
+        end: usize,
+    ) -> Result<(), Problem> {
+        let parsed = Parsed::of_edit(document::rewrite(self.history.text(), scenario))?;
+        let written = self.continued_from.unwrap_or(self.player.run().end());
+        if self.player.position() < written && !self.is_live {
+            self.note_position();
+            self.abandoned = self.history.present().cloned();
+        }
+        let keeps_running = self.is_live && self.player.is_playing();
+        self.commit(parsed, None, change, position);
+        if keeps_running {
+            return self.keep_running();
+        }
+        self.player.apply(Move::PlayTo(end));
         Ok(())
     }
 
     fn rename(&mut self, id: NodeId, name: &str) -> Result<(), Problem> {
-        let (run, selection) = (
-            naming::renamed(self.player.run(), id, name)?,
-            self.selection.take(),
-        );
-        self.rework(run, self.player.position());
-        self.selection = selection;
+        self.check_text()?;
+        let text = naming::renamed(self.history.text(), self.player.run(), id, name)?;
+        let parsed = Parsed::of_edit(text)?;
+        self.abandoned = None;
+        self.commit(parsed, None, Change::Rename, self.player.position());
         Ok(())
     }
 
     fn combine(&mut self, are_combined: bool) -> Result<(), Problem> {
-        if self
-            .recast
-            .take()
-            .is_some_and(|reel| reel == self.player.moment.reel)
-            && self.can_undo()
-        {
-            self.undo();
-            return Ok(());
-        }
-        let run = naming::recast(self.player.run(), are_combined)?;
-        self.rework(run, self.position_to_keep());
-        self.recast = Some(self.player.moment.reel.clone());
-        Ok(())
+        self.rework(Change::Combine, &|text| naming::recast(text, are_combined))
     }
 
-    /// Where to show the run when it has changed: at its end, if that is where the reader is.
-    pub(crate) fn position_to_keep(&self) -> usize {
-        match self.player.moment.is_at_end() {
+    /// Changes the text of the whole run, starting from where a series of such changes began.
+    pub(crate) fn rework(
+        &mut self,
+        change: Change,
+        edit: &dyn Fn(&str) -> Result<String, Problem>,
+    ) -> Result<(), Problem> {
+        self.check_text()?;
+        let Some(origin) = self.history.origin(change) else {
+            return Ok(());
+        };
+        let text = edit(&origin.text).map_err(|problem| problem.at(0))?;
+        let example = origin.name.as_deref().filter(|_| text == *origin.text);
+        let example = example.and_then(crate::examples::named);
+        let parsed = Parsed::of_edit(text)?;
+        // A reader who is at the end of the run stays there.
+        let position = match self.player.moment.is_at_end() {
             true => usize::MAX,
             false => self.player.position(),
-        }
+        };
+        self.selection = None;
+        self.abandoned = None;
+        self.commit(parsed, example, change, position);
+        Ok(())
     }
 
     /// Dragging a slider leaves one step, not one for each notch.
@@ -238,15 +332,16 @@ impl Workbench {
         let Some(Op::Network(last)) = self.player.moment.last_event().map(|event| &event.op) else {
             return self.act(Step::Network(change));
         };
+        self.check_text()?;
         let merged = NetworkChange {
             delay: change.delay.or(last.delay),
             loss: change.loss.or(last.loss),
             duplicate: change.duplicate.or(last.duplicate),
         };
-        let history = self.history.clone();
-        self.player.moment.seek(self.player.position() - 1);
-        self.act(Step::Network(merged))?;
-        self.history = history;
-        Ok(())
+        let position = self.player.position();
+        let mut scenario = self.past();
+        let last = self.player.run().statements_begun(position) - 1;
+        scenario.statements[last].step = Step::Network(merged);
+        self.branch(&scenario, Change::Tune, position, position)
     }
 }

@@ -1,23 +1,27 @@
-//! The reader's run with another name for a node, or with its roles on other machines.
+//! The reader's text with another name for a node, or with its roles on other machines.
 
-use super::sequel::Sequel;
+use super::continuation::{Continuation, set_aside};
+use crate::document;
 use crate::wording::TOO_MANY_TO_COMBINE;
 use paxos::{MessageKind, NodeId, Role};
-use sim::scenario::{Names, Selector, Step};
+use sim::scenario::{Names, Selector, Statement, Step};
 use sim::{Cut, Problem, Run, Scenario};
 
-pub fn renamed(run: &Run, id: NodeId, name: &str) -> Result<Run, Problem> {
+pub fn renamed(text: &str, run: &Run, id: NodeId, name: &str) -> Result<String, Problem> {
     let mut scenario = run.scenario().clone();
     scenario.rename(id, name)?;
     reword(&mut scenario, run, &[id]);
-    Run::new(scenario)
+    Ok(document::rewrite(text, &scenario))
 }
 
 /// The same schedule, as far as it can happen once the roles share their machines, or no longer do.
-pub fn recast(run: &Run, are_combined: bool) -> Result<Run, Problem> {
+pub fn recast(text: &str, are_combined: bool) -> Result<String, Problem> {
+    let run = &Run::parse(text)?;
     let mut scenario = run.scenario().clone();
     let most = Role::Server.limit();
-    if are_combined && scenario.settings.acceptors > most {
+    if scenario.settings.names.are_combined == are_combined {
+        return Ok(text.to_owned());
+    } else if are_combined && scenario.settings.acceptors > most {
         return Err(Problem::new(TOO_MANY_TO_COMBINE, &[&most]));
     }
     scenario.settings.names.are_combined = are_combined;
@@ -25,22 +29,20 @@ pub fn recast(run: &Run, are_combined: bool) -> Result<Run, Problem> {
     reword(&mut scenario, run, &hosts);
     let statements = std::mem::take(&mut scenario.statements);
     let names = scenario.settings.names.clone();
-    let mut sequel = Sequel::empty(scenario);
-    for mut statement in statements {
-        let step = match statement.step {
-            Step::Expect(_) => None,
+    let mut continuation = Continuation::of(scenario)?;
+    for statement in statements {
+        let step = match statement.step.clone() {
             step if are_combined => joined(step, &names),
             // A caption's server could now be any of three nodes.
             Step::Prose { .. } => None,
             step => Some(parted(step, run)),
         };
-        if let Some(step) = step {
-            statement.step = step;
-            sequel.attempt(statement);
-        }
+        continuation.attempt(match step {
+            Some(step) => Statement { step, ..statement },
+            None => set_aside(&statement),
+        });
     }
-    // Through text, so that the run is the one that its link gives.
-    Run::parse(&sequel.scenario.to_string()).map_err(|problem| problem.at(0))
+    Ok(document::rewrite(text, &continuation.scenario))
 }
 
 /// Puts the new names of some nodes into the title and the captions.

@@ -1,10 +1,12 @@
 //! Moving past the end of the reader's run, which makes it longer.
 
-use super::{Workbench, sequel};
+use super::Workbench;
+use super::continuation::Continuation;
+use super::ending::{self, Ending};
 use crate::player::Move;
 use crate::view::Context;
 use crate::wording::LIVE_LIMIT;
-use sim::Problem;
+use sim::{Problem, Run};
 
 /// Timed play that nobody stops ends here, which bounds its memory.
 const MAX_LIVE_EVENTS: usize = 50_000;
@@ -17,12 +19,14 @@ impl Workbench {
             _ => false,
         };
         let is_ticking = movement == Move::Tick && self.is_live && self.player.is_playing();
-        let goes_past_end = is_onward && self.player.moment.is_at_end() && self.is_open_ended();
+        let is_stuck = matches!(self.ending, Ending::Stuck(_));
+        let goes_past_end =
+            is_onward && self.player.moment.is_at_end() && (self.is_open_ended() || is_stuck);
         let mut result = Ok(());
         if goes_past_end && self.is_live {
             result = self.let_time_pass();
-        } else if goes_past_end {
-            self.carry_on();
+        } else if goes_past_end && !is_stuck {
+            result = self.carry_on();
         }
         // If nothing more can happen, Play must not take that for a wish to start over.
         if !(goes_past_end && self.player.moment.is_at_end()) {
@@ -38,7 +42,7 @@ impl Workbench {
 
     /// Whether there may be a step beyond the end of the run.
     pub fn is_open_ended(&self) -> bool {
-        self.is_live || self.is_readers && !sequel::is_over(self.player.run())
+        self.error.is_none() && (self.is_live || self.ending == Ending::Open)
     }
 
     /// Plays on in timed mode, unless nothing will ever happen.
@@ -52,11 +56,15 @@ impl Workbench {
         Ok(())
     }
 
-    fn carry_on(&mut self) {
-        if let Some(run) = sequel::to_an_outcome(self.player.run()) {
-            self.note_sequel();
-            self.player.lengthen(run);
+    fn carry_on(&mut self) -> Result<(), Problem> {
+        let end = self.player.run().end();
+        let finished = ending::finish(Continuation::of(self.fork())?);
+        let run = Run::new(finished).map_err(|problem| problem.at(0))?;
+        if run.end() > end {
+            self.lengthen(run);
+            self.continued_from.get_or_insert(end);
         }
+        Ok(())
     }
 
     /// Lengthens the run by a share of its length, since each time the whole of it is copied.
@@ -72,7 +80,7 @@ impl Workbench {
             run.let_time_pass(2 * run.last_world().conditions().delay.1)?;
         }
         if run.end() > before {
-            self.player.lengthen(run);
+            self.lengthen(run);
         }
         Ok(())
     }

@@ -1,9 +1,9 @@
 //! What could be written at the cursor, given all that the lines above it have brought about.
 
-use super::grammar::{Lexeme, Phrase, is_prose, lexeme, next};
+use super::grammar::{Phrase, is_prose, next};
 use paxos::{Message, NodeId, Protocol, Role, Variant};
 use sim::scenario::words::{SETTING_WORDS, STEP_WORDS};
-use sim::scenario::{Handling, Selector, Step, quote};
+use sim::scenario::{Handling, Lexeme, Selector, Step, lex, quote};
 use sim::{Envelope, Scenario, Simulation, World};
 
 /// Of the messages in flight, the oldest so many are offered.
@@ -23,15 +23,18 @@ pub struct Completion<'a> {
 /// `before` is the text up to the cursor. The likeliest come first.
 pub fn complete(before: &str) -> Vec<Completion<'_>> {
     let (above, line) = before.split_at(before.rfind('\n').map_or(0, |end| end + 1));
-    let (mut rest, mut phrase, mut typed, mut arguments) = (line, Phrase::default(), "", "");
-    while let Some((lexeme, text)) = lexeme(&mut rest, phrase.keyword.is_empty()) {
+    let mut phrase = Phrase::default();
+    let mut rest = line;
+    let mut typed = "";
+    let mut arguments = "";
+    for (lexeme, text) in lex(line) {
+        rest = &rest[text.len()..];
         match lexeme {
             _ if is_prose(&phrase.keyword) => return Vec::new(),
             Lexeme::Comment => return Vec::new(),
-            Lexeme::Word if rest.is_empty() => typed = text,
+            Lexeme::Keyword | Lexeme::Word if rest.is_empty() => typed = text,
             Lexeme::Gap if phrase.said.is_empty() => arguments = rest,
-            Lexeme::Gap => {}
-            _ => phrase.add(text),
+            _ => phrase.add(lexeme, text),
         }
     }
     let (scenario, world) = played(above);

@@ -4,7 +4,7 @@
 use paxos::{MessageKind, Protocol, Recovery, Role, Variant};
 use sim::ViolationKind;
 use sim::scenario::words::*;
-use sim::scenario::{Backoff, Handling, ProseKind};
+use sim::scenario::{Backoff, Handling, Lexeme, ProseKind};
 
 #[derive(Clone, Copy, Default)]
 pub struct Next {
@@ -91,51 +91,6 @@ pub fn is_prose(keyword: &str) -> bool {
     word == "title" || ProseKind::from_name(word).is_some()
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Lexeme {
-    /// Spaces, and the commas between nodes.
-    Gap,
-    Word,
-    /// An arrow or a bar.
-    Sign,
-    Comment,
-}
-
-/// Takes the first lexeme off a line. Until the keyword is past, `:` and `=` end a word.
-pub fn lexeme<'a>(line: &mut &'a str, is_keyword: bool) -> Option<(Lexeme, &'a str)> {
-    let is_gap = |c: char| c.is_whitespace() || ",，、\u{200B}\u{FEFF}".contains(c);
-    let sign = |text: &str| {
-        let mut signs = ["->", "→", "<->", "|", "｜"].into_iter();
-        signs.find(|sign| text.starts_with(sign)).map(str::len)
-    };
-    let first = line.chars().next()?;
-    let mut rest = line.char_indices().skip(1);
-    let (lexeme, end) = if is_gap(first) {
-        (Lexeme::Gap, line.find(|c| !is_gap(c)))
-    } else if "#＃".contains(first) || line.starts_with("//") || line.starts_with("```") {
-        (Lexeme::Comment, None)
-    } else if let Some(length) = sign(line) {
-        (Lexeme::Sign, Some(length))
-    } else if "\"“‘".contains(first) {
-        let closes = |&(at, c): &(usize, char)| "\"”’".contains(c) && !line[..at].ends_with('\\');
-        (
-            Lexeme::Word,
-            rest.find(closes).map(|(at, c)| at + c.len_utf8()),
-        )
-    } else {
-        let ends = |&(at, c): &(usize, char)| {
-            is_gap(c)
-                || c == '#'
-                || sign(&line[at..]).is_some()
-                || is_keyword && ":=：＝".contains(c)
-        };
-        (Lexeme::Word, rest.find(ends).map(|(at, _)| at))
-    };
-    let (taken, rest) = line.split_at(end.unwrap_or(line.len()));
-    *line = rest;
-    Some((lexeme, taken))
-}
-
 /// A line as far as it has been read.
 #[derive(Default)]
 pub struct Phrase<'a> {
@@ -145,13 +100,12 @@ pub struct Phrase<'a> {
 }
 
 impl<'a> Phrase<'a> {
-    pub fn add(&mut self, word: &'a str) {
-        if !self.keyword.is_empty() {
-            if !is_separator(word) {
-                self.said.push(word);
-            }
-        } else if !word.eq_ignore_ascii_case("try") {
-            self.keyword = word.to_ascii_lowercase();
+    pub fn add(&mut self, lexeme: Lexeme, text: &'a str) {
+        match lexeme {
+            Lexeme::Keyword if text.eq_ignore_ascii_case("try") => {}
+            Lexeme::Keyword => self.keyword = text.to_ascii_lowercase(),
+            Lexeme::Word | Lexeme::Sign if !is_separator(text) => self.said.push(text),
+            _ => {}
         }
     }
 
@@ -161,6 +115,6 @@ impl<'a> Phrase<'a> {
 }
 
 /// As in `acceptors: 3`.
-pub fn is_separator(word: &str) -> bool {
+fn is_separator(word: &str) -> bool {
     [":", "=", "：", "＝"].contains(&word)
 }

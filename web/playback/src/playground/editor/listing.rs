@@ -1,5 +1,6 @@
 //! The editor's text, and how its lines and the run's positions lead to each other.
 
+use crate::workbench::Workbench;
 use figure::Reel;
 use sim::scenario::Step;
 use sim::{Problem, Run, Scenario};
@@ -26,32 +27,29 @@ pub struct Note {
 }
 
 impl Listing {
-    /// Of the text from which the run was read.
-    pub(super) fn typed(text: &Rc<str>, reel: &Rc<Reel>) -> Listing {
-        Listing {
-            text: text.clone(),
+    pub fn of(bench: &Workbench) -> Listing {
+        let reel = &bench.player.moment.reel;
+        let text = bench.player.text();
+        let present = bench.history().present();
+        let sound_text = present.map_or(text, |version| version.sound_text());
+        // The steps that timed play has added know no line yet.
+        let mut lines = lines_of(&Scenario::parse(sound_text).unwrap_or_default());
+        lines.resize(reel.run().scenario().statements.len(), 0);
+        let listing = Listing {
+            text: sound_text.clone(),
             notes: notes(reel.run()),
             is_wrong: false,
             reel: reel.clone(),
-            lines: lines_of(reel.run().scenario()),
+            lines,
+        };
+        match bench.error() {
+            Some(problem) => listing.with_error(text, problem),
+            None => listing,
         }
-    }
-
-    /// The run's lines are those of another text, or of none, so the printed one is read again.
-    pub(super) fn printed(reel: &Rc<Reel>) -> Listing {
-        let mut listing = Listing::typed(&reel.run().scenario().to_string().into(), reel);
-        let again = Scenario::parse(&listing.text).unwrap_or_default();
-        // From the end, since leading comments may have joined the settings.
-        let mut lines = lines_of(&again);
-        (listing.lines.iter_mut().rev()).for_each(|line| *line = lines.pop().unwrap_or(0));
-        if !listing.notes.is_empty() {
-            listing.notes = Run::new(again).map(|run| notes(&run)).unwrap_or_default();
-        }
-        listing
     }
 
     /// Of wrong text, beside the last good run. The lines before and after the change still lead to it.
-    pub(super) fn spoiled(mut self, text: &Rc<str>, problem: &Problem) -> Listing {
+    fn with_error(mut self, text: &Rc<str>, problem: &Problem) -> Listing {
         let [old, new] = [&self.text, text].map(|text| Vec::from_iter(text.split('\n')));
         let is_same = |(one, other): &(&&str, &&str)| one == other;
         let before = old.iter().zip(&new).take_while(is_same).count();
