@@ -8,6 +8,8 @@ use rand_xoshiro::rand_core::{RngCore, SeedableRng};
 
 pub type Millis = u64;
 
+const GAMMA: u64 = 0x9e37_79b9_7f4a_7c15;
+
 /// How the network behaves in timed play. Chances are in hundredths of a percent.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Conditions {
@@ -42,7 +44,8 @@ pub(crate) struct Clock {
     pub now: Millis,
     pub conditions: Conditions,
     backoff: Backoff,
-    generator: SplitMix64,
+    /// The state of SplitMix64, which each draw advances by [`GAMMA`].
+    state: u64,
 }
 
 impl Clock {
@@ -51,7 +54,7 @@ impl Clock {
             now: 0,
             conditions: Conditions::default(),
             backoff,
-            generator: SplitMix64::seed_from_u64(seed),
+            state: seed,
         }
     }
 
@@ -66,7 +69,13 @@ impl Clock {
 
     /// A number below `bound`.
     pub fn draw(&mut self, bound: u64) -> u64 {
-        self.generator.next_u64() % bound
+        let number = SplitMix64::seed_from_u64(self.state).next_u64();
+        self.skip_draws(1);
+        number % bound
+    }
+
+    pub fn skip_draws(&mut self, count: u64) {
+        self.state = self.state.wrapping_add(GAMMA.wrapping_mul(count));
     }
 
     pub fn happens(&mut self, chance: u32) -> bool {

@@ -7,6 +7,9 @@ use crate::{Problem, World};
 use paxos::multi::{Action, Entry, Held, Server, Slot};
 use paxos::{Ballot, Node, NodeId, Role, Value, Vote};
 
+/// A failure lists this many more values than were expected.
+const MOST_EXTRA: usize = 20;
+
 impl Expectation {
     /// The error says what was found instead.
     pub fn check(&self, world: &World) -> Result<(), Problem> {
@@ -24,7 +27,9 @@ impl Expectation {
                 .unwrap_or(ballot)
         };
         let found = match *self {
-            Expectation::Chosen(_) => Expectation::Chosen(world.chosen_values()),
+            Expectation::Chosen(ref wanted) => {
+                Expectation::Chosen(start_of(world.chosen(), wanted))
+            }
             Expectation::Learned(learner, _) => {
                 Expectation::Learned(learner, world.learned(learner).cloned())
             }
@@ -62,9 +67,9 @@ impl Expectation {
                         .find(leads),
                 )
             }
-            Expectation::Applied(server, _) => {
+            Expectation::Applied(server, ref wanted) => {
                 let applied = world.server(server).into_iter().flat_map(Server::applied);
-                Expectation::Applied(server, applied.cloned().collect())
+                Expectation::Applied(server, start_of(applied, wanted))
             }
             Expectation::Violation(kind) if kinds().any(|found| found == kind) => return Ok(()),
             Expectation::Safe | Expectation::Violation(_) if kinds().next().is_none() => {
@@ -90,6 +95,13 @@ impl Expectation {
     }
 }
 
+/// Enough of a list to tell whether it is the wanted one. A failure quotes it, and a log may be long.
+fn start_of<'a>(mut found: impl Iterator<Item = &'a Value>, wanted: &[Value]) -> Vec<Value> {
+    let mut start = Vec::from_iter(found.by_ref().take(wanted.len() + MOST_EXTRA).cloned());
+    start.extend(found.next().map(|_| "…".into()));
+    start
+}
+
 impl From<&Entry> for EntryText {
     fn from(entry: &Entry) -> EntryText {
         match entry.command().map(|command| &command.action) {
@@ -103,13 +115,15 @@ impl From<&Entry> for EntryText {
 impl World {
     /// In the order first chosen.
     pub fn chosen_values(&self) -> Vec<Value> {
+        self.chosen().cloned().collect()
+    }
+
+    fn chosen(&self) -> impl Iterator<Item = &Value> {
         self.observer
             .chosen
             .iter()
             .map(|vote| &vote.value)
             .chain(&self.observer.log.commands)
-            .cloned()
-            .collect()
     }
 
     pub fn server(&self, id: NodeId) -> Option<&Server> {
@@ -156,14 +170,14 @@ impl World {
         }
     }
 
-    /// Every ballot that has begun, perhaps more than once.
-    pub(crate) fn ballots(&self) -> impl Iterator<Item = Ballot> {
-        let log = &self.observer.log;
-        let slots = (1..=log.last()).filter_map(|slot| Some(&log.slot(slot)?.ledger));
-        let ledgers = slots.chain([&self.observer.ledger]);
-        ledgers
-            .flat_map(|ledger| &ledger.ballots)
-            .map(|record| record.ballot)
+    /// Those that have begun.
+    pub(crate) fn ballots_of_round(&self, round: u32) -> impl Iterator<Item = Ballot> {
+        let (records, of_log) = (&self.observer.ledger.ballots, &self.observer.log.ballots);
+        let records = &records[records.partition_point(|record| record.ballot.round < round)..];
+        let of_log = &of_log[of_log.partition_point(|ballot| ballot.round < round)..];
+        // One of the two is empty.
+        let ballots = records.iter().map(|record| &record.ballot).chain(of_log);
+        ballots.copied().take_while(move |it| it.round == round)
     }
 
     pub fn last_vote(&self, acceptor: NodeId) -> Option<&Vote> {

@@ -6,14 +6,17 @@
 
 mod catch_up;
 mod chaos;
+mod checkpoints;
 mod clock;
 mod combined;
 mod event;
 mod expect;
+mod flights;
 #[cfg(debug_assertions)]
 mod invariants;
 mod ledger;
 mod log_observer;
+mod message_index;
 mod network;
 mod observer;
 mod report;
@@ -28,9 +31,10 @@ mod world;
 pub use catch_up::CatchUp;
 pub use clock::{Conditions, Millis};
 pub use event::{Cut, Event, Happening, Loss, Op};
+pub use flights::{Envelope, MessageId};
 pub use ledger::{BallotRecord, Ledger, ValueVotes};
 pub use log_observer::{Cost, LogObserver, SlotRecord};
-pub use network::{Envelope, MessageId, Network};
+pub use network::Network;
 pub use observer::{Finding, Observer, Violation, ViolationKind};
 pub use report::Report;
 pub use run::Run;

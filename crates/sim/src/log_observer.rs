@@ -15,6 +15,8 @@ pub struct LogObserver {
     pub cost: Cost,
     /// Shared, so that a copy of the world does not copy every vote ever cast.
     slots: Vec<Arc<SlotRecord>>,
+    /// Those of all slots, each once and ascending.
+    pub(crate) ballots: Vec<Ballot>,
     chosen_prefix: Slot,
     /// The number of the last membership change that counted.
     last_change: u32,
@@ -91,6 +93,10 @@ impl LogObserver {
         self.chosen_prefix + 1
     }
 
+    pub(crate) fn submissions(&self) -> usize {
+        self.submitted.iter().map(Vec::len).sum()
+    }
+
     pub(crate) fn count(&mut self, message: &Message) {
         let Some(slot) = message.slot() else {
             return;
@@ -117,6 +123,9 @@ impl LogObserver {
     }
 
     fn ballot(&mut self, slot: Slot, ballot: Ballot) -> &mut BallotRecord {
+        if let Err(place) = self.ballots.binary_search(&ballot) {
+            self.ballots.insert(place, ballot);
+        }
         self.record(slot).ledger.record(ballot, BallotKind::Classic)
     }
 

@@ -1,40 +1,20 @@
 //! The messages in flight, and the partition and cut links between their ends.
 
+use crate::flights::{Envelope, Flights, MessageId};
+use crate::message_index::{Link, MessageIndex};
 use crate::scenario::{Selector, Settings, fits};
-use crate::{Cut, Loss, Millis};
-use paxos::{Ballot, Message, NodeId, Role};
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-use std::sync::Arc;
-
-/// Messages are numbered from 0 in the order sent.
-pub type MessageId = u32;
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Envelope {
-    pub id: MessageId,
-    pub from: NodeId,
-    pub to: NodeId,
-    pub message: Message,
-    /// The index of the event that sent it.
-    pub sent_in: u32,
-    /// When it arrives, should time run.
-    pub due: Millis,
-    pub is_copy: bool,
-    /// Held back: `settle` and `run` pass it over.
-    pub is_held: bool,
-}
+use crate::{Cut, Loss};
+use paxos::{Ballot, NodeId, Role};
+use std::sync::{Arc, OnceLock};
 
 #[derive(Clone, Debug, Default)]
 pub struct Network {
-    /// By id. A message that left leaves a gap until the next sweep, so that removal is cheap.
-    slots: Vec<(MessageId, Option<Envelope>)>,
-    gaps: usize,
-    /// All slots before this one are gaps.
-    first: usize,
-    /// May name messages that have left or were rescheduled; those entries are passed over.
-    arrivals: BinaryHeap<Reverse<(Millis, MessageId)>>,
-    next_id: MessageId,
+    /// Posted to and removed from only through the network, which keeps the index in step.
+    pub(crate) flights: Flights,
+    /// Made when a step first names messages.
+    index: OnceLock<MessageIndex>,
+    /// How often the index has changed since a step last used it.
+    index_upkeep: usize,
     sides: [[u8; 16]; Role::ALL.len()],
     /// Between machines, each way by itself.
     cuts: Vec<(NodeId, NodeId)>,
@@ -45,13 +25,11 @@ pub struct Network {
 impl Network {
     /// Oldest first.
     pub fn in_flight(&self) -> impl Iterator<Item = &Envelope> + Clone {
-        self.slots[self.first..]
-            .iter()
-            .filter_map(|(_, envelope)| envelope.as_ref())
+        self.flights.iter()
     }
 
     pub fn get(&self, id: MessageId) -> Option<&Envelope> {
-        self.slots[self.index_of(id)?].1.as_ref()
+        self.flights.get(id)
     }
 
     /// Nodes hear each other only on the same side. Side 0 holds those that no partition names.
@@ -104,12 +82,70 @@ impl Network {
         selector
     }
 
-    /// The highest ballot among the selector's messages, if it is above the given one.
-    pub(crate) fn ballot_above(&self, selector: &Selector, ballot: Ballot) -> Option<Ballot> {
-        let ballots = self
-            .matching(selector)
-            .filter_map(|envelope| envelope.message.ballot());
-        ballots.max().filter(|&highest| highest > ballot)
+    /// The highest ballot among the messages of a selector for one link, if it is above the given one.
+    pub(crate) fn ballot_above(&self, pair: &Selector, ballot: Ballot) -> Option<Ballot> {
+        let highest = self.index().highest_ballot(pair, self.link_of(pair)?);
+        highest.filter(|&highest| highest > ballot)
+    }
+
+    /// The message that a selector for one sender and one receiver names.
+    pub(crate) fn find(&self, pair: &Selector) -> Option<&Envelope> {
+        self.get(self.index().find(pair, self.link_of(pair)?)?)
+    }
+
+    /// In order, those between the selector's ends that may have such a message.
+    pub(crate) fn links(&self, selector: &Selector) -> impl Iterator<Item = Link> {
+        let links = self.index().links(selector);
+        links.filter(|&[from, to]| self.has(&selector.from, from) && self.has(&selector.to, to))
+    }
+
+    /// Those of the selector's messages, perhaps more than once. None if it gives no ballot.
+    pub(crate) fn ballots_that_fit(&self, selector: &Selector) -> impl Iterator<Item = Ballot> {
+        (self.links(selector)).flat_map(|link| self.index().ballots_that_fit(selector, link))
+    }
+
+    /// Whether one end of a selector takes in a node.
+    fn has(&self, end: &[NodeId], id: NodeId) -> bool {
+        let machine = |id| self.settings.names.machine(id);
+        end.is_empty() || end.iter().any(|&node| machine(node) == machine(id))
+    }
+
+    fn link_of(&self, pair: &Selector) -> Option<Link> {
+        match (&pair.from[..], &pair.to[..]) {
+            (&[from], &[to]) => Some(self.link(from, to)),
+            _ => None,
+        }
+    }
+
+    fn link(&self, from: NodeId, to: NodeId) -> Link {
+        [from, to].map(|id| self.settings.names.machine(id))
+    }
+
+    fn index(&self) -> &MessageIndex {
+        self.index.get_or_init(|| {
+            let mut index = MessageIndex::default();
+            for sent in self.in_flight() {
+                index.toggle(self.link(sent.from, sent.to), &sent.message, sent.id);
+            }
+            index
+        })
+    }
+
+    /// Tells that a step is using the index, so that it is worth its upkeep.
+    pub(crate) fn keep_index(&mut self) {
+        self.index_upkeep = 0;
+    }
+
+    /// Drops the index once that costs less than to keep it in step, as in timed play.
+    fn update_index(&mut self, envelope: &Envelope) {
+        let link = self.link(envelope.from, envelope.to);
+        if let Some(index) = self.index.get_mut() {
+            index.toggle(link, &envelope.message, envelope.id);
+            self.index_upkeep += 1;
+            if self.index_upkeep > 256 + self.flights.count() / 8 {
+                self.index.take();
+            }
+        }
     }
 
     /// Oldest first, between any of the selector's senders and any of its receivers.
@@ -117,17 +153,13 @@ impl Network {
         &'a self,
         selector: &'b Selector,
     ) -> impl Iterator<Item = &'a Envelope> + use<'a, 'b> {
-        let machine = |id| self.settings.names.machine(id);
-        let has = move |nodes: &[NodeId], id| {
-            nodes.is_empty() || nodes.iter().any(|&node| machine(node) == machine(id))
-        };
         self.in_flight().filter(
             move |Envelope {
                       from, to, message, ..
                   }| {
                 message.kind() == selector.kind
-                    && has(&selector.from, *from)
-                    && has(&selector.to, *to)
+                    && self.has(&selector.from, *from)
+                    && self.has(&selector.to, *to)
                     && (selector.ballot)
                         .is_none_or(|given| message.ballot().is_some_and(|own| fits(given, own)))
                     && (selector.slot.is_none() || message.slot() == selector.slot)
@@ -145,7 +177,7 @@ impl Network {
     }
 
     pub(crate) fn cut(&mut self, cut: Cut) {
-        let [from, to] = [cut.from, cut.to].map(|id| self.settings.names.machine(id));
+        let [from, to] = self.link(cut.from, cut.to);
         for link in [(from, to)]
             .into_iter()
             .chain(cut.both_ways.then_some((to, from)))
@@ -161,78 +193,18 @@ impl Network {
     }
 
     pub(crate) fn next_id(&self) -> MessageId {
-        self.next_id
+        self.flights.next_id
     }
 
     /// Takes an envelope numbered with [`Network::next_id`].
     pub(crate) fn post(&mut self, envelope: Envelope) {
-        self.next_id += 1;
-        self.arrivals.push(Reverse((envelope.due, envelope.id)));
-        self.slots.push((envelope.id, Some(envelope)));
+        self.update_index(&envelope);
+        self.flights.post(envelope);
     }
 
     pub(crate) fn remove(&mut self, id: MessageId) -> Option<Envelope> {
-        let index = self.index_of(id)?;
-        let envelope = self.slots[index].1.take()?;
-        self.gaps += 1;
-        self.first += self.slots[self.first..]
-            .iter()
-            .take_while(|(_, slot)| slot.is_none())
-            .count();
-        if self.gaps > 64 && 2 * self.gaps > self.slots.len() {
-            self.sweep();
-        }
+        let envelope = self.flights.remove(id)?;
+        self.update_index(&envelope);
         Some(envelope)
-    }
-
-    pub(crate) fn set_held(
-        &mut self,
-        id: MessageId,
-        is_held: bool,
-        now: Millis,
-    ) -> Option<Envelope> {
-        let index = self.index_of(id)?;
-        let envelope = self.slots[index].1.as_mut()?;
-        (envelope.is_held, envelope.due) = (is_held, envelope.due.max(now));
-        self.arrivals.push(Reverse((envelope.due, id)));
-        Some(envelope.clone())
-    }
-
-    pub(crate) fn reschedule(&mut self, mut arrival: impl FnMut() -> Millis) {
-        for envelope in self
-            .slots
-            .iter_mut()
-            .filter_map(|(_, envelope)| envelope.as_mut())
-        {
-            envelope.due = arrival();
-        }
-        self.sweep();
-    }
-
-    /// The message that arrives next if time runs; of those due together, the oldest.
-    pub(crate) fn next_arrival(&mut self) -> Option<(Millis, MessageId)> {
-        loop {
-            let Reverse((due, id)) = *self.arrivals.peek()?;
-            if self
-                .get(id)
-                .is_some_and(|envelope| envelope.due == due && !envelope.is_held)
-            {
-                return Some((due, id));
-            }
-            self.arrivals.pop();
-        }
-    }
-
-    fn index_of(&self, id: MessageId) -> Option<usize> {
-        self.slots.binary_search_by_key(&id, |&(id, _)| id).ok()
-    }
-
-    fn sweep(&mut self) {
-        self.slots.retain(|(_, envelope)| envelope.is_some());
-        (self.gaps, self.first) = (0, 0);
-        self.arrivals = self
-            .in_flight()
-            .map(|envelope| Reverse((envelope.due, envelope.id)))
-            .collect();
     }
 }

@@ -1,11 +1,10 @@
 //! A scenario with its whole history: what the page shows, seeks in and forks.
 
+use crate::checkpoints::Checkpoints;
 use crate::scenario::{ProseKind, Statement, Step};
 use crate::text::Lang;
 use crate::{Event, MessageId, Millis, Op, Problem, Scenario, Simulation, World};
 
-/// With a bounded number of checkpoints, memory grows with the run and not with its square.
-const MAX_CHECKPOINTS: usize = 64;
 const LONG_RUN: Millis = 1_000_000;
 
 /// A *position* is a number of events: 0 is the start and `events().len()` the end.
@@ -23,9 +22,7 @@ struct History {
     events: Vec<Event>,
     /// By message id: the index of the event that ended its flight.
     landings: Vec<Option<u32>>,
-    /// The world at every multiple of `spacing`.
-    checkpoints: Vec<World>,
-    spacing: usize,
+    checkpoints: Checkpoints,
 }
 
 impl History {
@@ -35,14 +32,7 @@ impl History {
             self.landings[envelope.id as usize] = Some(self.events.len() as u32);
         }
         self.events.push(event);
-        if self.events.len().is_multiple_of(self.spacing) {
-            self.checkpoints.push(world.clone());
-        }
-        if self.checkpoints.len() > MAX_CHECKPOINTS {
-            self.spacing *= 2;
-            self.checkpoints
-                .retain(|world| (world.position as usize).is_multiple_of(self.spacing));
-        }
+        self.checkpoints.offer(world);
     }
 }
 
@@ -73,8 +63,7 @@ impl Run {
         let history = History {
             events: Vec::new(),
             landings: Vec::new(),
-            checkpoints: vec![simulation.world.clone()],
-            spacing: 64,
+            checkpoints: Checkpoints::new(&simulation.world),
         };
         Run {
             scenario: Scenario {
@@ -189,7 +178,7 @@ impl Run {
 
     pub fn world_at(&self, position: usize) -> World {
         let position = position.min(self.end());
-        let mut world = self.history.checkpoints[position / self.history.spacing].clone();
+        let mut world = self.history.checkpoints.before(position).clone();
         self.replay(&mut world, position);
         world
     }
@@ -197,9 +186,9 @@ impl Run {
     /// Moves a world of this run to another position, by the shorter way.
     pub fn seek(&self, world: &mut World, position: usize) {
         let position = position.min(self.end());
-        match position.checked_sub(world.position as usize) {
-            Some(ahead) if ahead <= self.history.spacing => self.replay(world, position),
-            _ => *world = self.world_at(position),
+        match (self.history.checkpoints).is_near(world.position as usize, position) {
+            true => self.replay(world, position),
+            false => *world = self.world_at(position),
         }
     }
 

@@ -14,6 +14,11 @@ impl World {
     /// The selector as one for each sender and receiver. `all` stands for the nodes that have such a
     /// message now; where there are none it stays, and finds nothing.
     pub fn pairs(&self, selector: &Selector) -> Vec<Selector> {
+        self.first_pairs(selector, usize::MAX)
+    }
+
+    /// Two long lists of nodes make more pairs than there is room for.
+    pub(crate) fn first_pairs(&self, selector: &Selector, most: usize) -> Vec<Selector> {
         let or_all = |nodes: &[NodeId]| match nodes {
             [] => vec![None],
             _ => nodes.iter().copied().map(Some).collect(),
@@ -27,32 +32,21 @@ impl World {
         for from in or_all(&selector.from) {
             for to in or_all(&selector.to) {
                 let one = narrowed(from, to);
-                let mut ends = Vec::new();
-                if from.and(to).is_none() {
-                    for envelope in self.network.matching(&one) {
-                        let pair = [envelope.from, envelope.to].map(|id| self.names().machine(id));
-                        if let Err(place) = ends.binary_search(&pair) {
-                            ends.insert(place, pair);
-                        }
-                    }
-                }
                 let before = pairs.len();
-                let found = ends
-                    .iter()
-                    .map(|&[from, to]| narrowed(Some(from), Some(to)));
-                pairs.extend(found.filter(|pair| self.find(pair).is_some()));
+                if from.and(to).is_none() {
+                    let links = self.network.links(&one);
+                    let found = links.map(|[from, to]| narrowed(Some(from), Some(to)));
+                    pairs.extend(found.filter(|pair| self.network.find(pair).is_some()));
+                }
                 if pairs.len() == before {
                     pairs.push(one);
+                }
+                if pairs.len() >= most {
+                    return pairs;
                 }
             }
         }
         pairs
-    }
-
-    /// The message that a selector for one sender and one receiver names.
-    pub(crate) fn find(&self, pair: &Selector) -> Option<&Envelope> {
-        let is_pair = pair.from.len() == 1 && pair.to.len() == 1;
-        (self.network.matching(pair).nth(pair.nth as usize - 1)).filter(|_| is_pair)
     }
 
     /// Refuses a bare number that fits two of the ballots.

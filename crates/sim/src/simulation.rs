@@ -1,7 +1,9 @@
 //! Breaks the steps of a scenario into ops, and refuses those that cannot happen.
 
 use crate::scenario::wording::*;
-use crate::scenario::{Handling, MAX_EVENTS, Selector, Settings, Statement, Step};
+use crate::scenario::{
+    Handling, MAX_EVENTS, MAX_IN_FLIGHT, MAX_REDRAWS, Selector, Settings, Statement, Step,
+};
 use crate::told_leads::ToldLeads;
 use crate::{Cut, Event, MessageId, Millis, Op, Problem, Scenario, World};
 use paxos::multi::OPERATOR;
@@ -147,7 +149,9 @@ impl Execution<'_> {
             Step::Expect(ref expectation) => {
                 self.all_exist(expectation.node().as_slice())?;
                 let world = self.world();
-                world.only_one_fits(expectation.ballot(), world.ballots())?;
+                if let Some(given) = expectation.ballot() {
+                    world.only_one_fits(Some(given), world.ballots_of_round(given.round))?;
+                }
                 let failure = expectation.check(self.world()).err();
                 self.simulation
                     .failures
@@ -170,9 +174,7 @@ impl Execution<'_> {
         }
         let simulation = &mut *self.simulation;
         let world = &mut simulation.world;
-        if world.position as usize >= MAX_EVENTS {
-            return Err(Problem::new(TOO_MANY_EVENTS, &[]));
-        }
+        check_limits(world)?;
         self.budget -= 1;
         let event = world.apply(op, simulation.time);
         let warning = (simulation.told_leads).note(&event, world, self.statement.line);
@@ -185,9 +187,7 @@ impl Execution<'_> {
     fn attempt(&mut self, op: Result<Op, Problem>, part: &dyn Fn() -> Step) -> Result<(), Problem> {
         match op {
             Ok(op) => self.apply(op),
-            Err(_) if self.statement.optional || self.budget == 0 => {
-                self.apply(Op::Skip(part().to_string().into()))
-            }
+            Err(_) if self.statement.optional || self.budget == 0 => self.apply(skip(&part())),
             Err(problem) => Err(problem),
         }
     }
@@ -272,30 +272,35 @@ impl Execution<'_> {
             Handling::Release => Op::Release,
         };
         let world = self.world();
-        let ballots = world
-            .network
-            .matching(selector)
-            .filter_map(|it| it.message.ballot());
+        let ballots = world.network.ballots_that_fit(selector);
         if let Err(problem) = world.only_one_fits(selector.ballot, ballots) {
             return self.attempt(Err(problem), &|| Step::Handle(handling, selector.clone()));
         }
         let mut has_warned = false;
-        for pair in self.world().pairs(selector) {
+        // Each pair makes an event at least.
+        let most = (self.budget as usize).min(MAX_EVENTS + 1);
+        for pair in self.world().first_pairs(selector, most) {
             if self.budget == 0 {
                 break;
             }
+            self.simulation.world.network.keep_index();
             let world = &self.simulation.world;
-            let (found, first_reply) = (world.find(&pair), world.network.next_id());
+            let (found, first_reply) = (world.network.find(&pair), world.network.next_id());
             let warning = found
                 .filter(|_| !has_warned)
                 .and_then(|taken| world.leftover_warning(&pair, taken));
-            let found = found.map(|envelope| op(envelope.id)).ok_or_else(|| {
-                let stranger = self.all_exist(&[&pair.from[..], &pair.to].concat()).err();
-                stranger.unwrap_or_else(|| world.not_in_flight(&pair))
-            });
+            let op = match found {
+                Some(envelope) => op(envelope.id),
+                None if self.statement.optional => skip(&Step::Handle(handling, pair.clone())),
+                // Finding the cause takes a look at every message in flight.
+                None => {
+                    self.all_exist(&[&pair.from[..], &pair.to].concat())?;
+                    return Err(world.not_in_flight(&pair));
+                }
+            };
             has_warned |= warning.is_some();
             self.warn(warning);
-            self.attempt(found, &|| Step::Handle(handling, pair.clone()))?;
+            self.apply(op)?;
             if let (Handling::Exchange, &[sender]) = (handling, &pair.from[..]) {
                 self.deliver_replies(first_reply, sender)?;
             }
@@ -315,12 +320,7 @@ impl Execution<'_> {
 
     fn settle(&mut self) -> Result<(), Problem> {
         while self.budget > 0 {
-            let oldest = self
-                .world()
-                .network
-                .in_flight()
-                .find(|envelope| !envelope.is_held);
-            let Some(id) = oldest.map(|envelope| envelope.id) else {
+            let Some(id) = self.simulation.world.network.flights.oldest_unheld() else {
                 break;
             };
             self.apply(Op::Deliver(id))?;
@@ -344,5 +344,46 @@ impl Execution<'_> {
         }
         self.simulation.time = end;
         Ok(())
+    }
+}
+
+fn skip(step: &Step) -> Op {
+    Op::Skip(step.to_string().into())
+}
+
+/// Whether there is room for another event.
+fn check_limits(world: &World) -> Result<(), Problem> {
+    let flights = &world.network.flights;
+    if world.position as usize >= MAX_EVENTS {
+        Err(Problem::new(TOO_MANY_EVENTS, &[]))
+    } else if flights.count() > MAX_IN_FLIGHT {
+        Err(Problem::new(TOO_MANY_IN_FLIGHT, &[]))
+    } else if flights.redrawn > MAX_REDRAWS {
+        Err(Problem::new(TOO_MANY_REDRAWS, &[]))
+    } else {
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Reaching the limit takes seconds, so this begins just below it.
+    #[test]
+    fn only_delays_that_are_needed_count_against_their_limit() {
+        let play = |between: &str| {
+            let text = format!("prepare P1\nnetwork delay 7ms\n{between}\nnetwork delay 8ms\nheal");
+            let scenario = Scenario::parse(&text).unwrap();
+            let mut simulation = Simulation::new(&scenario.settings);
+            simulation.world.network.flights.redrawn = MAX_REDRAWS - 4;
+            let mut statements = scenario.statements.iter();
+            statements.try_for_each(|statement| simulation.execute(statement, &mut |_, _| {}))
+        };
+        assert_eq!(play("prepare P2"), Ok(()));
+        assert_eq!(
+            play("run 1ms"),
+            Err(Problem::new(TOO_MANY_REDRAWS, &[]).at(4))
+        );
     }
 }

@@ -6,6 +6,7 @@ use crate::scenario::{Names, Problem, Settings};
 use crate::{
     Conditions, Envelope, Event, Happening, Loss, MessageId, Millis, Network, Observer, Op,
 };
+use paxos::multi::Machine;
 use paxos::{Config, Effects, Input, Message, Node, NodeId, NodeSet, Protocol, Role, Timer, Wait};
 use std::sync::Arc;
 
@@ -39,6 +40,8 @@ pub struct Host {
     pub timer: Option<(Wait, Millis)>,
     /// Timeouts in a row, which lengthen the backoff.
     failures: u32,
+    /// The state machine of a server that is down. It would rebuild this very one from its whole log.
+    saved_machine: Option<Box<Machine>>,
 }
 
 impl World {
@@ -126,6 +129,7 @@ impl World {
     pub(crate) fn next_due(&mut self) -> Option<(Millis, Op)> {
         let arrival = self
             .network
+            .flights
             .next_arrival()
             .map(|(due, id)| (due, Op::Arrive(id)));
         let timer = self
@@ -181,8 +185,8 @@ impl World {
                 );
                 Happening::Duplicated(original)
             }
-            Op::Hold(id) => Happening::Held(self.network.set_held(id, true, now)?),
-            Op::Release(id) => Happening::Released(self.network.set_held(id, false, now)?),
+            Op::Hold(id) => Happening::Held(self.network.flights.set_held(id, true, now)?),
+            Op::Release(id) => Happening::Released(self.network.flights.set_held(id, false, now)?),
             Op::Timeout(id) => {
                 let index = self.join(id, event);
                 let host = &mut self.hosts[index];
@@ -281,6 +285,7 @@ impl World {
                     is_up: false,
                     timer: None,
                     failures: 0,
+                    saved_machine: None,
                 },
             );
             self.boot(index, event);
@@ -291,6 +296,9 @@ impl World {
     fn power_off(&mut self, id: NodeId, event: &mut Event) -> usize {
         let index = self.join(id, event);
         let host = &mut self.hosts[index];
+        if let (Node::Server(server), true) = (&mut host.node, host.is_up) {
+            host.saved_machine = Some(Box::new(std::mem::take(&mut server.memory.machine)));
+        }
         host.node.crash();
         (host.is_up, host.timer, host.failures) = (false, None, 0);
         index
@@ -299,6 +307,7 @@ impl World {
     fn wipe(&mut self, id: NodeId, event: &mut Event) {
         let index = self.power_off(id, event);
         self.hosts[index].node.wipe(id, &self.config);
+        self.hosts[index].saved_machine = None;
         #[cfg(debug_assertions)]
         {
             self.has_lost_disk |= !matches!(id.role, Role::Client | Role::Learner);
@@ -307,7 +316,11 @@ impl World {
     }
 
     fn boot(&mut self, index: usize, event: &mut Event) {
-        self.hosts[index].is_up = true;
+        let host = &mut self.hosts[index];
+        host.is_up = true;
+        if let (Node::Server(server), Some(machine)) = (&mut host.node, host.saved_machine.take()) {
+            server.memory.machine = *machine;
+        }
         self.step(index, Input::Boot, None, event);
     }
 
@@ -408,7 +421,7 @@ impl World {
 
     /// New delays apply to what is already under way, too.
     fn reschedule(&mut self) {
-        self.network.reschedule(|| self.clock.arrival());
+        self.network.flights.reschedule(&mut self.clock);
         for host in &mut self.hosts {
             if let Some((wait, due)) = &mut host.timer {
                 *due = self.clock.deadline(*wait, host.failures);

@@ -51,6 +51,10 @@ pub const MAX_VALUE_CHARS: usize = 64;
 pub const MAX_NAME_CHARS: usize = 24;
 pub const MAX_SITES: usize = 32;
 pub const MAX_EVENTS: usize = 1_000_000;
+/// More could never all arrive.
+pub(crate) const MAX_IN_FLIGHT: usize = MAX_EVENTS;
+/// To know which message arrives first after a change of the delays, every one needs its new delay.
+pub(crate) const MAX_REDRAWS: usize = 100_000_000;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scenario {

@@ -45,6 +45,7 @@ struct Parser<'a> {
     /// Until the first step.
     settings: Option<SettingsReader<'a>>,
     steps: StepReader,
+    has_more_than_remarks: bool,
 }
 
 impl<'a> Parser<'a> {
@@ -94,6 +95,7 @@ impl<'a> Parser<'a> {
     }
 
     fn push(&mut self, statement: Statement) {
+        self.has_more_than_remarks |= statement.step != Step::Remark;
         self.scenario.statements.push(Statement {
             line: self.line,
             ..statement
@@ -105,10 +107,7 @@ impl<'a> Parser<'a> {
         let Scenario {
             header, statements, ..
         } = &mut self.scenario;
-        if statements
-            .iter()
-            .all(|statement| statement.step == Step::Remark)
-        {
+        if !self.has_more_than_remarks {
             header.extend(
                 statements
                     .drain(..)

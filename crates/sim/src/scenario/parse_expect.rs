@@ -83,9 +83,8 @@ impl StepReader {
 
     fn values(&self, cursor: &mut Cursor) -> Result<Vec<Value>, Problem> {
         let is_proposed = |next: String| {
-            self.slashed_values
-                .iter()
-                .any(|value| value.as_str() == next)
+            let next = Value::from(next.as_str());
+            self.slashed_values.binary_search(&next).is_ok()
         };
         let has_more = |cursor: &Cursor| {
             !cursor.at_end() || cursor.clone().listed_value().is_ok_and(is_proposed)

@@ -22,7 +22,7 @@ pub struct StepReader {
     pub is_format_1: bool,
     /// Some round was given otherwise than as a bare `ballot N`.
     pub has_full_ballots: bool,
-    /// Proposed values that look like the start of a comment.
+    /// Proposed values that look like the start of a comment, sorted.
     pub slashed_values: Vec<Value>,
 }
 
@@ -164,8 +164,10 @@ impl StepReader {
             ));
         }
         let value = check_value(&cursor.value()?)?;
-        if value.as_str().starts_with("//") && !self.slashed_values.contains(&value) {
-            self.slashed_values.push(value.clone());
+        if value.as_str().starts_with("//")
+            && let Err(place) = self.slashed_values.binary_search(&value)
+        {
+            self.slashed_values.insert(place, value.clone());
         }
         Ok((node, value))
     }

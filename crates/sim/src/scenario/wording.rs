@@ -5,6 +5,8 @@ crate::texts! {
 
     TOO_MUCH_TEXT = "the scenario is over the limit of 1 MiB of text. Shorten it.", "场景文本超过了 1 MiB 的上限，请精简。";
     TOO_MANY_EVENTS = "the scenario is over the limit of 1,000,000 events. Shorten its runs.", "场景超过了 1,000,000 个事件的上限，请缩短运行时间。";
+    TOO_MANY_IN_FLIGHT = "the scenario is over the limit of 1,000,000 messages in flight. Send fewer, or let them arrive in between with “settle”.", "场景超过了 1,000,000 条在途消息的上限。请少发一些，或在中途用“settle”让它们送达。";
+    TOO_MANY_REDRAWS = "the scenario is over the limit of 100,000,000 delays drawn again: each “network delay” draws one for every message in flight. Change the delays less often, or “settle” first.", "场景超过了重新抽取 100,000,000 次延迟的上限：每个“network delay”都要为所有在途消息重新抽取延迟。请减少修改延迟的次数，或先用“settle”。";
     VALUE_TOO_LONG = "a value is over the limit of 64 characters. Shorten it.", "值超过了 64 个字符的上限，请缩短。";
     BAD_VALUE = "a value cannot be empty or hold control characters.", "值不能为空，也不能含控制字符。";
     NAME_TOO_LONG = "a name is over the limit of 24 characters. Shorten it.", "名字超过了 24 个字符的上限，请缩短。";
