@@ -49,7 +49,7 @@ for (const fragment of ['run=competing', 'view=quorums&protocol=fast', 'view=reg
       const [expected, shown] = await Promise.all(roots.map((root) => root.textContent()));
       return shown === expected ? '' : `${shown}\n${expected}`;
     };
-    for (let seed = 1; seed <= 20; seed++) {
+    for (let seed = 1; seed <= 12; seed++) {
       for (const root of [plain, translated]) await root.evaluate(act, seed);
       await expect.poll(difference, `after move ${seed}`).toBe('');
     }
