@@ -9,6 +9,8 @@ const PICTURE_HEIGHTS = { least: 300, most: 620 };
 const LEAST_FOR_DEPLOYMENT = 620;
 /** For the sentence, which changes with the sliders. */
 const SPARE_LINE = 22;
+/** Each figure that is measured holds the whole run, so a longer one gets the usual height. */
+const MOST_STEPS = 200_000;
 
 /** @typedef {(selector: string) => Element | null | undefined} Find */
 
@@ -19,7 +21,8 @@ const SPARE_LINE = 22;
  * @param {string} picture
  * @param {string} lang
  */
-export function playerHeights(app, options, picture, lang) {
+export async function playerHeights(app, options, picture, lang) {
+  if (app.state().steps > MOST_STEPS) return [];
   return measure(options, lang, (height, find) => {
     const box = /** @type {Element} */ (find('[data-picture]'));
     const wanted = app.pictureHeight(picture, box.clientWidth, lang) ?? 0;

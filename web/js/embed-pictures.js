@@ -10,10 +10,13 @@ const OF_A_RUN = /** @type {const} */ (['stage', 'flow', 'timeline']);
 export const OWN_PICTURES = { quorums: 'quorums', rules: 'quorums', regions: 'regions' };
 /** A longer run is cut to this many steps around the present one, until the author says otherwise. */
 const USUAL_STEPS = 400;
+/** In characters. A browser takes some sixty times the length of an SVG to show it. */
+const LONGEST_PREVIEW = 1_000_000;
 
 /**
  * @typedef {{ width: number, from: number, to: number, lang: string, theme: string, hide: string }} Order
  * @typedef {(report: (share: number) => void, signal: AbortSignal) => Promise<Blob>} Maker
+ * @typedef {(address: string, format: string) => void} Display
  * @typedef {import('./embed-wording.js').Wording} Wording
  * @typedef {import('./host.js').App} App
  * @typedef {typeof OF_A_RUN[number] | 'quorums' | 'regions'} Name
@@ -92,27 +95,34 @@ export function pictureList(app, order, words, shown) {
     };
     // Nothing moves in the pictures of rules and regions.
     if (name === own && view !== 'quorums') delete makers.GIF;
-    const image = create('img', { className: 'embed-thumbnail', alt: '', width: order.width, src: dataAddress(svg) });
-    return [create('li', {}, ...savers(name, makers, image, words, shown), image)];
+    const preview = create('div', {}, svg.length > LONGEST_PREVIEW ? hint(words.noPreview) : thumbnail(dataAddress(svg), '', order.width));
+    /** @type {Display} */
+    const show = (address, format) => {
+      const advice = create('p', { role: 'status', className: 'hint' }, words.pressToSave(format));
+      preview.replaceChildren(advice, thumbnail(address, `${words[name]}: ${format}`, order.width));
+    };
+    return [create('li', {}, ...savers(name, makers, show, words, shown), preview)];
   });
   if (items.length === 0) return hint(words.noPictures);
   return create('div', { className: 'section' }, hint(words.picturesHint), create('ul', { className: 'embed-pictures' }, ...items));
 }
 
+/** @type {(src: string, alt: string, width: number) => HTMLImageElement} */
+const thumbnail = (src, alt, width) => create('img', { className: 'embed-thumbnail', src, alt, width });
+
 /**
  * A picture's row of buttons, with the progress of a long job, and the place for what went wrong.
  * @param {Name} name
  * @param {Record<string, Maker>} makers  By format.
- * @param {HTMLImageElement} image  Shows the last PNG or GIF that was made: the browsers inside apps save nothing but by a long press.
+ * @param {Display} show  For each PNG or GIF that is made: the browsers inside apps save nothing but by a long press.
  * @param {Wording} words
  * @param {AbortSignal} shown
  */
-function savers(name, makers, image, words, shown) {
+function savers(name, makers, show, words, shown) {
   /** @type {AbortController | undefined} */
   let job;
   shown.addEventListener('abort', () => job?.abort());
   const problem = create('p', { role: 'alert', className: 'embed-warning' });
-  const advice = create('p', { role: 'status', className: 'hint' });
   const bar = create('progress', { ariaLabel: words.making });
   const progress = create('span', { className: 'embed-progress', hidden: true }, bar, button('button small quiet', words.cancel, () => job?.abort()));
 
@@ -131,10 +141,7 @@ function savers(name, makers, image, words, shown) {
         const file = await make((share) => signal.aborted || ([progress.hidden, bar.value] = [false, share]), signal);
         const address = format !== 'SVG' && addressOf(new Uint8Array(await file.arrayBuffer()), file.type);
         signal.throwIfAborted();
-        if (address) {
-          Object.assign(image, { src: address, alt: `${words[name]}: ${format}` });
-          advice.textContent = words.pressToSave(format);
-        }
+        if (address) show(address, format);
         saveFile(file, `paxos-${name}.${format.toLowerCase()}`);
       } catch (error) {
         if (!signal.aborted) problem.textContent = error instanceof Error ? words.exportFailed(error.message) : String(error);
@@ -143,5 +150,5 @@ function savers(name, makers, image, words, shown) {
     }
     return control;
   });
-  return [create('div', { className: 'actions' }, create('h3', {}, words[name]), ...buttons, progress), problem, advice];
+  return [create('div', { className: 'actions' }, create('h3', {}, words[name]), ...buttons, progress), problem];
 }

@@ -63,6 +63,7 @@ const en = {
   badSteps: 'The first step must not come after the last.',
   /** @type {(height: number, most: number) => string} */
   tooTall: (height, most) => `it is ${height} pixels tall, and at this width the limit is ${most}: choose fewer steps, or SVG`,
+  noPreview: 'It is too long to show here, and can still be saved.',
   noMemory: 'the browser has no room for it: choose fewer steps, or SVG',
   /** @param {string} format */
   pressToSave: (format) => `Below is the ${format}. If no file was saved, press and hold the picture to save it.`,
@@ -138,6 +139,7 @@ const zh = {
   to: '结束步',
   badSteps: '起始步不能晚于结束步。',
   tooTall: (height, most) => `图高 ${height} 像素，而这个宽度下的上限是 ${most}：请少选几步，或改用 SVG`,
+  noPreview: '图太长，这里不显示预览，但仍可以保存。',
   noMemory: '浏览器的内存不够：请少选几步，或改用 SVG',
   pressToSave: (format) => `下面就是生成的 ${format}。如果没有自动保存，请长按图片保存。`,
   noFont: (characters) => `这台设备的字体里没有“${characters}”：请安装${/\p{sc=Han}/u.test(characters) ? ' Noto Sans CJK SC ' : '对应文字的 Noto '}字体，或改用 SVG`,

@@ -141,7 +141,7 @@ test('the first press after typing a width saves, and the picture that was made 
 
 test('too large a picture is refused in its own place, in the page and in the dialog', async ({ page }) => {
   test.slow();
-  const long = packed('backoff none\ncrash A1 A2 A3\npropose P1 x\npropose P2 y\nrun 3000s');
+  const long = packed('backoff none\ncrash A1 A2 A3\npropose P1 x\npropose P2 y\nrun 1400s');
   const dialog = await openDialog(page, `picture=flow&autoplay=false&scenario=${long}`);
   await expect(dialog.locator('.embed-output textarea')).toHaveValue(/ height="/);
   await dialog.getByRole('button', { name: 'Pictures' }).click();
@@ -155,7 +155,8 @@ test('too large a picture is refused in its own place, in the page and in the di
   await dialog.getByLabel('Width').fill('1000');
   const png = await save(page, dialog, 'The flow', 'PNG');
   expect(png.readUInt32BE(16) * png.readUInt32BE(20)).toBeLessThanOrEqual(4096 ** 2);
-  await dialog.getByLabel('To step').fill('2000');
+  await dialog.getByLabel('To step').fill('5000');
+  await expect(item('The flow')).toContainText('too long to show here');
   await dialog.getByRole('button', { name: 'The flow: PNG' }).click();
   await expect(item('The flow').getByRole('alert')).toContainText('the limit is 16777');
 

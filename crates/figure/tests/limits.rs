@@ -14,7 +14,7 @@ fn reel(text: &str) -> Rc<Reel> {
 
 #[test]
 fn each_medium_takes_the_steps_that_its_refusal_names_and_not_one_more() {
-    let reel = reel("backoff none\ncrash A1 A2 A3\npropose P1 x\npropose P2 y\nrun 3000s");
+    let reel = reel("backoff none\ncrash A1 A2 A3\npropose P1 x\npropose P2 y\nrun 1400s");
     let (moment, options) = (reel.at(usize::MAX), Options::new(652, Lang::En));
     for picture in [Picture::Flow, Picture::Timeline] {
         for medium in [Medium::Page, Medium::File, Medium::Film] {

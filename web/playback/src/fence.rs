@@ -170,7 +170,7 @@ mod tests {
 
     #[test]
     fn a_flow_that_the_page_would_refuse_fails_the_build_and_names_a_range() {
-        let text = "backoff none\ncrash A1 A2 A3\npropose P1 x\npropose P2 y\nrun 3000s";
+        let text = "backoff none\ncrash A1 A2 A3\npropose P1 x\npropose P2 y\nrun 1400s";
         let problem = Fence::new(text, "picture=flow").err().unwrap().to_string();
         assert!(problem.contains("at most 100000 steps") && problem.contains("range=0-"));
         assert!(Fence::new(text, "picture=flow\nrange=500-900").is_ok());
