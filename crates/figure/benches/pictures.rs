@@ -73,18 +73,27 @@ const JOBS: [(&str, Job); 6] = [
     ("frames of the stage", as_film),
 ];
 
-/// The best of five, and the peak of memory beside that of the run.
+/// The processor's time where Linux tells it, which other programs disturb less; else the clock's.
+fn millis_since(start: Instant) -> f64 {
+    let statistics = std::fs::read_to_string("/proc/thread-self/schedstat").unwrap_or_default();
+    let nanos = statistics.split(' ').next().and_then(|it| it.parse().ok());
+    nanos.unwrap_or(start.elapsed().as_nanos() as f64) / 1e6
+}
+
+/// The mean time, and the peak of memory beside that of the run.
 fn measure(job: Job, reel: &Rc<Reel>) -> String {
     let options = Options::new(652, Lang::En);
     let before = HEAP.current_usage();
     HEAP.reset_peak_usage();
-    let mut millis = f64::MAX;
+    let start = Instant::now();
+    let began = millis_since(start);
+    let mut repeats = 0.0;
     let mut outcome = "";
-    for _ in 0..5 {
-        let start = Instant::now();
+    while millis_since(start) - began < 150.0 {
         outcome = job(reel, &options).map_or("refused", |()| "");
-        millis = millis.min(start.elapsed().as_secs_f64() * 1e3);
+        repeats += 1.0;
     }
+    let millis = (millis_since(start) - began) / repeats;
     let megabytes = (HEAP.peak_usage() - before) as f64 / 1e6;
     format!("{millis:>9.1} ms{megabytes:>7.1} MB {outcome:<7}")
 }
