@@ -36,7 +36,7 @@ test('the editor and the page share one history, which outlives another tab and 
   await page.goto('./#step=0');
   await button(page, 'Text').click();
   await editorOf(page).fill(text);
-  await button(page, 'Setup').click();
+  await button(page, 'Set up').click();
   await slider(page, 'Acceptors').fill('3');
   await page.reload();
   await button(page, 'Text').click();

@@ -138,7 +138,7 @@ test('wrong text is marked at its line, keeps the last good run, and survives a 
   await expect.poll(() => editorText(page)).toBe('ACCEPTORS 3 # mine\npropose p1 “two words”\nsettle\ncrash A9');
   await expect(chosen(page)).toHaveText('two words in ballot 1.1');
   await button(page, 'Discard my edits').click();
-  await expect.poll(() => editorText(page)).toMatch(/# mine\n[^]*propose P1 "two words"\nsettle\n$/);
+  await expect.poll(() => editorText(page)).toBe('ACCEPTORS 3 # mine\npropose p1 “two words”\nsettle\n');
 });
 
 test('files open, drop and save; one in GBK is refused and the run stays', async ({ page }) => {
@@ -155,7 +155,7 @@ test('files open, drop and save; one in GBK is refused and the run stays', async
   await expect(page.getByRole('alert')).toContainText('GBK');
 
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Save as a file').click()]);
-  expect(Buffer.concat(await (await download.createReadStream()).toArray()).toString()).toMatch(/^paxos-lab 1\ntitle 你好 world\n[^]*propose P1 x\n$/);
+  expect(Buffer.concat(await (await download.createReadStream()).toArray()).toString()).toBe('title 你好 world\npropose P1 x\n');
 
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();

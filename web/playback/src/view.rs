@@ -1,6 +1,6 @@
 //! What every view is: state, and a reducer over it.
 
-use crate::document::Parsed;
+use crate::document::{History, Parsed};
 use crate::export::{Frames, Order};
 use crate::options::{Options, ViewName};
 use crate::player::{Move, Player};
@@ -129,6 +129,20 @@ impl<'a> Context<'a> {
     /// Whether a run that has just been opened should start by itself.
     pub fn starts_playing(&self) -> bool {
         !self.is_still && self.autoplay != Some(false)
+    }
+
+    /// The history that the tab has kept, or an empty one. A figure leaves the tab's alone.
+    pub fn recall_history(&self, key: &str) -> History {
+        let stored = self.storage.recall(key).filter(|_| !self.is_compact);
+        (stored.and_then(|it| History::from_stored(&it))).unwrap_or_default()
+    }
+
+    pub fn store_history(&self, key: &str, history: &mut History) {
+        if !self.is_compact
+            && let Some(stored) = history.take_unstored()
+        {
+            self.storage.remember(key, &stored);
+        }
     }
 
     /// Shows the error, or else clears the last notice.

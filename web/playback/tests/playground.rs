@@ -128,7 +128,7 @@ fn taking_over_forks_the_run_and_the_old_future_comes_back() {
     reader.edit(Edit::Act(Step::Timeout(node("P1"))));
     let forked = reader.text();
     assert!(
-        forked.ends_with("propose P1 x\nsettle limit 2\nsay\nhold prepare P1 -> A3\ntimeout P1")
+        forked.ends_with("propose P1 x\nsettle limit 2\nsay\nhold prepare P1 -> A3\ntimeout P1\n")
     );
 
     reader.edit(Edit::Unfork);
@@ -171,7 +171,7 @@ fn a_step_that_cannot_happen_changes_nothing_and_names_its_cause() {
         );
     }
     reader.edit(proposal(""));
-    assert!(reader.text().ends_with("propose P1 y") && reader.lab.notice.is_none());
+    assert!(reader.text().ends_with("propose P1 y\n") && reader.lab.notice.is_none());
 }
 
 #[test]

@@ -6,7 +6,7 @@ use paxos::{BallotKind, Protocol, Sizes};
 use playback::options::Options;
 use playback::player::Move;
 use playback::quorums::{Action, Gesture, Quorums};
-use playback::sizes::with_sizes;
+use playback::sizes::Resize;
 use playback::view::{Context, Memory, View};
 use quorums::{Preset, Quorum, Setting};
 use sim::Run;
@@ -31,8 +31,7 @@ fn act(view: &mut Quorums, action: Action) {
 }
 
 fn slide(view: &mut Quorums, quorum: Quorum, size: u8) {
-    let settings = with_sizes(view.settings(), view.setting().with(quorum, size).sizes);
-    act(view, Action::Resize(settings.into()));
+    act(view, Action::Resize(Resize::Quorum(quorum, size)));
 }
 
 fn address(view: &Quorums) -> String {

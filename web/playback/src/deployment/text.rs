@@ -150,7 +150,7 @@ impl Deployment {
     /// Takes up the history that the tab has kept, if the view has none yet.
     pub(super) fn recall(&mut self, cx: &Context) {
         if self.history.present().is_none() {
-            self.history = History::recall(&self.storage_key(), cx);
+            self.history = cx.recall_history(&self.storage_key());
             if self.show_present().is_err() {
                 self.history = History::default();
             }
@@ -158,7 +158,7 @@ impl Deployment {
     }
 
     pub(super) fn store(&mut self, cx: &Context) {
-        self.history.store(&self.storage_key(), cx);
+        cx.store_history(&self.storage_key(), &mut self.history);
     }
 
     fn storage_key(&self) -> String {

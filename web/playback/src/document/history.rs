@@ -1,7 +1,6 @@
 //! One view's undo history: every text that it has had, whatever changed it. The tab keeps it, so
 //! that it outlives a reload.
 
-use crate::view::Context;
 use paxos::named_enum;
 use std::rc::Rc;
 
@@ -186,12 +185,12 @@ impl History {
         }
     }
 
-    /// Gives it to the tab, if it has changed. A figure leaves the tab's history alone.
-    pub fn store(&mut self, key: &str, cx: &Context) {
-        if std::mem::replace(&mut self.is_stored, true) || cx.is_compact {
-            return;
+    /// What the tab should keep, if that has changed since it was last asked for.
+    pub fn take_unstored(&mut self) -> Option<String> {
+        if std::mem::replace(&mut self.is_stored, true) {
+            return None;
         }
-        let Some(present) = self.present else { return };
+        let present = self.present?;
         let mut room = STORED_BYTES;
         let mut fits = |version: &&Version| {
             room = room.saturating_sub(version.text.len() + version.sound_text().len());
@@ -214,16 +213,11 @@ impl History {
                 stored.extend([&field.len().to_string(), "\n", field]);
             }
         }
-        cx.storage.remember(key, &stored);
+        Some(stored)
     }
 
-    /// What the tab has kept. Empty if that is nothing, or damaged.
-    pub fn recall(key: &str, cx: &Context) -> History {
-        let stored = cx.storage.recall(key).filter(|_| !cx.is_compact);
-        stored.and_then(|it| History::read(&it)).unwrap_or_default()
-    }
-
-    fn read(stored: &str) -> Option<History> {
+    /// None if what the tab has kept is damaged.
+    pub fn from_stored(stored: &str) -> Option<History> {
         let (present, mut rest) = stored.split_once('\n')?;
         let mut field = || {
             let (length, after) = rest.split_once('\n')?;

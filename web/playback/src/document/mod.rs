@@ -173,8 +173,11 @@ impl<'a> Lines<'a> {
         let last = self.0.len() - 1;
         for (index, line) in self.0.into_iter().enumerate() {
             is_after_removal &= line.before.is_empty();
+            // Lines that are added at the end are whole, whether or not the last typed one was.
+            let ends_text = index == last && !line.before.is_empty();
             kept.extend(line.before);
             match line.now {
+                None if ends_text => kept.push(String::new()),
                 None => is_after_removal = true,
                 // A paragraph that is gone takes its blank line with it.
                 Some(now)

@@ -152,7 +152,7 @@ impl Playground {
     }
 
     fn store(&mut self, cx: &Context) {
-        self.bench.history_mut().store(stored::HISTORY, cx);
+        cx.store_history(stored::HISTORY, self.bench.history_mut());
     }
 
     fn restore_draft(&mut self, cx: &Context) {

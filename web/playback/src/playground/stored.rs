@@ -17,7 +17,7 @@ const DRAFT: &str = "tab.draft";
 const DRAFT_ORIGIN: &str = "tab.draft-origin";
 
 pub fn history(cx: &Context) -> History {
-    let mut history = History::recall(HISTORY, cx);
+    let mut history = cx.recall_history(HISTORY);
     for text in take(SHELF, cx)
         .iter()
         .flat_map(|it| it.split(SHELF_DIVIDER))
