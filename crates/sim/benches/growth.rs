@@ -2,7 +2,7 @@
 
 use peak_alloc::PeakAlloc;
 use sim::{Problem, Run, Scenario, Simulation};
-use std::time::Instant;
+use std::time::{Duration, UNIX_EPOCH};
 
 #[global_allocator]
 static HEAP: PeakAlloc = PeakAlloc;
@@ -31,7 +31,7 @@ fn log(commands: usize) -> String {
     )
 }
 
-const PLAYED: [Case; 12] = [
+const PLAYED: [Case; 14] = [
     ("propose and settle, 15 acceptors", 800, |size| {
         format!("acceptors 15\n{}settle", lines(size, "propose P1 x"))
     }),
@@ -65,6 +65,13 @@ const PLAYED: [Case; 12] = [
     ("expect a ballot over a long log", 2000, |size| {
         log(size) + &lines(size, "expect promised S1 1")
     }),
+    ("many values chosen", 3000, |size| {
+        let ballots = lines(size, "propose P1 v#\nsettle");
+        format!("acceptors 1\nvariant pick-own-value\n{ballots}")
+    }),
+    ("ballots between earlier ones", 3000, |size| {
+        lines(size, "prepare P2") + &lines(size, "prepare P1")
+    }),
     ("comments, say and title", 4000, |size| {
         "//\n".repeat(size) + &lines(size, "say #\ntitle #")
     }),
@@ -92,6 +99,22 @@ fn play(text: &str, keeps_history: bool) -> Result<u32, Problem> {
     })
 }
 
+/// This thread's time on a processor, which other programs disturb less; where Linux does not tell it, the clock's.
+fn stopwatch() -> Duration {
+    // That brings the count up to date.
+    std::thread::yield_now();
+    let on_processor = || {
+        let counts = std::fs::read_to_string("/proc/thread-self/schedstat").ok()?;
+        counts
+            .split(' ')
+            .next()?
+            .parse()
+            .ok()
+            .map(Duration::from_nanos)
+    };
+    on_processor().unwrap_or_else(|| UNIX_EPOCH.elapsed().unwrap())
+}
+
 /// Prints the best time and the peak of memory, without history and with it.
 fn measure((name, _, write): Case, size: usize, tries: u32) -> Result<u32, Problem> {
     let text = write(size);
@@ -102,9 +125,9 @@ fn measure((name, _, write): Case, size: usize, tries: u32) -> Result<u32, Probl
         HEAP.reset_peak_usage();
         let mut millis = f64::MAX;
         for _ in 0..tries {
-            let start = Instant::now();
+            let start = stopwatch();
             outcome = play(&text, keeps_history);
-            millis = millis.min(start.elapsed().as_secs_f64() * 1e3);
+            millis = millis.min((stopwatch() - start).as_secs_f64() * 1e3);
         }
         let megabytes = (HEAP.peak_usage() - before) as f64 / 1e6;
         print!("{millis:>9.1} ms{megabytes:>7.1} MB");
@@ -119,7 +142,7 @@ fn main() {
     );
     for case in PLAYED {
         for size in [case.1, 10 * case.1] {
-            println!("{:>9} events", measure(case, size, 3).unwrap());
+            println!("{:>9} events", measure(case, size, 2).unwrap());
         }
     }
     for case in REFUSED {

@@ -45,12 +45,30 @@ pub struct Observer {
     pub violations: Vec<Violation>,
     /// Multi-Paxos has a ledger for each slot here, in place of `ledger` and `chosen`.
     pub log: LogObserver,
-    proposed: Vec<Value>,
+    proposed: ValueSet,
+    /// Those of `chosen`. A broken rule can get thousands chosen.
+    chosen_values: ValueSet,
+}
+
+/// Sorted.
+#[derive(Clone, Debug, Default)]
+struct ValueSet(Vec<Value>);
+
+impl ValueSet {
+    fn contains(&self, value: &Value) -> bool {
+        self.0.binary_search(value).is_ok()
+    }
+
+    fn insert(&mut self, value: Value) {
+        if let Err(place) = self.0.binary_search(&value) {
+            self.0.insert(place, value);
+        }
+    }
 }
 
 impl Observer {
     pub fn is_chosen(&self, value: &Value) -> bool {
-        self.chosen.iter().any(|vote| vote.value == *value)
+        self.chosen_values.contains(value)
     }
 
     pub(crate) fn note(
@@ -61,7 +79,7 @@ impl Observer {
         findings: &mut Vec<Finding>,
     ) {
         match fact {
-            Fact::Proposed(value) => self.proposed.push(value),
+            Fact::Proposed(value) => self.proposed.insert(value),
             Fact::Began { ballot, kind } => {
                 self.ledger.record(ballot, kind);
             }
@@ -133,6 +151,7 @@ impl Observer {
                 findings,
             );
         }
+        self.chosen_values.insert(vote.value.clone());
         self.chosen.push(vote);
     }
 
