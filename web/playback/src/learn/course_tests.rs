@@ -15,6 +15,7 @@ pub fn read(file: &str) -> String {
 
 pub fn list(list: List) -> Vec<Entry> {
     entries::parse(&read(&format!("{list}.txt")))
+        .unwrap_or_else(|problem| panic!("{list}: {problem}"))
 }
 
 pub fn lesson(name: &str) -> Lesson {

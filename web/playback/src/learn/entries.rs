@@ -1,7 +1,15 @@
 //! The format of the contents, the glossary and the other lists: named entries, each with a
 //! title and paragraphs in every language.
 
+use sim::Problem;
+use sim::scenario::{out_of_range, unknown_word};
 use sim::text::Lang;
+
+const OPENERS: [&str; 2] = ["entry", "chapter"];
+const KEYWORDS: [&str; 12] = [
+    "entry", "chapter", "title", "title.zh", "say", "say.zh", "row", "row.zh", "recap", "recap.zh",
+    "minutes", "route",
+];
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Entry {
@@ -40,28 +48,75 @@ pub(super) fn is_test(name: &str) -> bool {
     name.starts_with("test-")
 }
 
-pub fn parse(text: &str) -> Vec<Entry> {
+pub fn is_list(text: &str) -> bool {
+    text.lines().any(|line| OPENERS.contains(&split(line).0))
+}
+
+pub fn parse(text: &str) -> Result<Vec<Entry>, Problem> {
     let mut entries = Vec::new();
-    for line in text.split('\n') {
-        let (keyword, rest) = line.trim_ascii().split_once(' ').unwrap_or_default();
-        let lang = usize::from(keyword.ends_with(".zh"));
-        if matches!(keyword, "entry" | "chapter") {
-            entries.push(Entry {
-                name: rest.to_owned(),
-                is_chapter: keyword == "chapter",
-                ..Entry::default()
-            });
-        } else if let Some(entry) = entries.last_mut() {
-            match keyword {
-                "title" | "title.zh" => entry.titles[lang] = rest.to_owned(),
-                "say" | "say.zh" => entry.paragraphs[lang].push(rest.to_owned()),
-                "row" | "row.zh" => entry.rows[lang].push(rest.to_owned()),
-                "recap" | "recap.zh" => entry.recap[lang].push(rest.to_owned()),
-                "minutes" => entry.minutes = rest.parse().unwrap_or(0),
-                "route" => entry.is_on_route = true,
-                _ => {}
-            }
+    for (line, number) in text.lines().zip(1..) {
+        read_line(line, &mut entries).map_err(|problem| problem.at(number))?;
+    }
+    Ok(entries)
+}
+
+/// The keyword, and the rest.
+fn split(line: &str) -> (&str, &str) {
+    let line = line.trim_ascii();
+    line.split_once(' ').unwrap_or((line, ""))
+}
+
+fn read_line(line: &str, entries: &mut Vec<Entry>) -> Result<(), Problem> {
+    let (keyword, rest) = split(line);
+    if keyword.is_empty() {
+        return Ok(());
+    } else if OPENERS.contains(&keyword) {
+        entries.push(Entry {
+            name: rest.to_owned(),
+            is_chapter: keyword == "chapter",
+            ..Entry::default()
+        });
+        return Ok(());
+    }
+    let entry = (entries.last_mut()).ok_or_else(|| unknown_word(keyword, &OPENERS))?;
+    let (word, lang) = match keyword.strip_suffix(".zh") {
+        Some(word) => (word, Lang::Zh),
+        None => (keyword, Lang::En),
+    };
+    match word {
+        "title" => entry.titles[lang as usize] = rest.to_owned(),
+        "say" => entry.paragraphs[lang as usize].push(rest.to_owned()),
+        "row" => entry.rows[lang as usize].push(rest.to_owned()),
+        "recap" => entry.recap[lang as usize].push(rest.to_owned()),
+        "minutes" => {
+            let minutes = rest.parse::<u8>();
+            entry.minutes = minutes
+                .map_err(|_| out_of_range(word, 0, u8::MAX.into(), rest))?
+                .into();
+        }
+        "route" if rest == "short" => entry.is_on_route = true,
+        "route" => return Err(unknown_word(rest, &["short"])),
+        _ => return Err(unknown_word(keyword, &KEYWORDS)),
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_slip_in_a_list_is_an_error_with_its_line() {
+        for (text, line, cause) in [
+            ("entry a\n\ntitel A", 3, "Did you mean “title”?"),
+            ("entry a\nsay.cn 甲", 2, "Did you mean “say.zh”?"),
+            ("entry a\nroute shrot", 2, "Did you mean “short”?"),
+            ("chapter a\nminutes six", 2, "six"),
+            ("entyr a\ntitle A\nentry b", 1, "Did you mean “entry”?"),
+        ] {
+            let problem = parse(text).err().expect(text);
+            assert_eq!(problem.line, line, "{problem}");
+            assert!(problem.to_string().contains(cause), "{problem}");
         }
     }
-    entries
 }

@@ -1,17 +1,17 @@
 //! A lesson: a scenario cut into pages at its prose.
 
+use super::directive::{Directive, misplaced};
 use crate::player::Player;
 use crate::view::Shared;
 use figure::Reel;
-use sim::scenario::{Expectation, ProseKind, Step};
+use figure::stage::Shows;
+use sim::scenario::{Expectation, ProseKind, Statement, Step};
 use sim::text::Lang;
 use sim::{Problem, Run, Scenario, World};
 use std::rc::Rc;
 
 /// In prose: the words from here on wait for the picture.
 const MARK: &str = "[[then]]";
-/// As a comment among a page's steps: the moment for which a mark waits.
-const CUE: &str = "then";
 
 #[derive(Clone)]
 pub struct Lesson {
@@ -19,6 +19,8 @@ pub struct Lesson {
     pub reel: Rc<Reel>,
     /// Never empty.
     pub pages: Vec<Shared<Page>>,
+    shows: Shows,
+    beside: Option<Rc<str>>,
 }
 
 #[derive(Clone, Default)]
@@ -36,9 +38,25 @@ pub struct Page {
 impl Lesson {
     pub fn parse(text: &str) -> Result<Lesson, Problem> {
         let mut scenario = Scenario::parse(text)?;
+        let mut shows = Shows::default();
+        let mut beside = None;
+        for comment in &scenario.header {
+            let line = text
+                .lines()
+                .position(|line| line.trim_end().ends_with(comment));
+            let at_line = |problem: Problem| problem.at(line.map_or(0, |index| index as u32 + 1));
+            match Directive::parse(comment).map_err(at_line)? {
+                Directive::Figure(figure) => figure.hide(&mut shows),
+                Directive::Beside(name) => beside = Some(name.into()),
+                Directive::Then => return Err(at_line(misplaced(comment))),
+                Directive::Note => {}
+            }
+        }
         let statements = std::mem::take(&mut scenario.statements);
         // The steps before the first prose set the scene, and belong to no page.
-        let (mut pages, mut page, mut follows_step) = (Vec::new(), Page::default(), true);
+        let mut pages = Vec::new();
+        let mut page = Page::default();
+        let mut follows_step = true;
         for statement in statements {
             if let Step::Prose { kind, lang, text } = statement.step {
                 if std::mem::take(&mut follows_step) {
@@ -52,7 +70,7 @@ impl Lesson {
                     }
                 }
                 page.prose.push((kind, lang, text));
-            } else if statement.step == Step::Remark && statement.comment.as_deref() == Some(CUE) {
+            } else if is_cue(&statement).map_err(|problem| problem.at(statement.line))? {
                 page.cues.push(scenario.statements.len());
             } else {
                 if let Step::Expect(expectation) = &statement.step {
@@ -67,7 +85,8 @@ impl Lesson {
         // So far the bounds count statements; only the run knows their positions.
         let run = Run::new(scenario)?;
         for page in &mut pages {
-            (page.start, page.end) = (run.start_of(page.start), run.start_of(page.end));
+            page.start = run.start_of(page.start);
+            page.end = run.start_of(page.end);
             (page.cues.iter_mut()).for_each(|cue| *cue = run.start_of(*cue));
         }
         let breaks = pages
@@ -77,6 +96,8 @@ impl Lesson {
         Ok(Lesson {
             reel: Reel::with_breaks(run, &breaks),
             pages: pages.into_iter().map(Shared::from).collect(),
+            shows,
+            beside,
         })
     }
 
@@ -86,17 +107,13 @@ impl Lesson {
 
     /// The name of the run that plays beside this one.
     pub fn beside(&self) -> Option<&str> {
-        self.note("beside")
+        self.beside.as_deref()
     }
 
     /// Paused at `position`, showing as much as the lesson has explained.
     pub fn player(&self, position: usize) -> Player {
         let mut player = Player::new(self.reel.clone(), position);
-        let figure = self.note("figure");
-        player.shows.ballots = figure != Some("values only");
-        player.shows.phase1 = player.shows.ballots && figure != Some("votes only");
-        player.shows.phase_names = player.shows.phase1 && figure != Some("no phases");
-        player.shows.window = figure != Some("no window");
+        player.shows = self.shows;
         player
     }
 
@@ -105,11 +122,17 @@ impl Lesson {
         let stops = self.reel.stops();
         (stops.filter(|stop| (page.start..=page.end).contains(stop))).collect()
     }
+}
 
-    /// The value of a `# key: value` comment among the settings.
-    fn note(&self, key: &str) -> Option<&str> {
-        let mut header = self.reel.run().scenario().header.iter();
-        header.find_map(|line| line.strip_prefix(key)?.strip_prefix(": "))
+/// Whether a statement is `# then`. The only other comment that may stand among the steps is a note.
+fn is_cue(statement: &Statement) -> Result<bool, Problem> {
+    let Some(comment) = &statement.comment else {
+        return Ok(false);
+    };
+    match Directive::parse(comment)? {
+        Directive::Then if statement.step == Step::Remark => Ok(true),
+        Directive::Note => Ok(false),
+        _ => Err(misplaced(comment)),
     }
 }
 
@@ -172,7 +195,7 @@ mod tests {
 
     #[test]
     fn prose_after_a_step_begins_a_page_and_a_wave() {
-        let text = "# beside: other\nacceptors 3\npropose P1 x\nsay One.\n# aside\nsay Two.\nexpect chosen nothing\n\
+        let text = "# beside: other\nacceptors 3\npropose P1 x\nsay One.\n# note: aside\nsay Two.\nexpect chosen nothing\n\
                     goal Three.\ndeliver prepare P1 -> A1 A2\nsay Four.\ndeliver prepare P1 -> A3";
         let lesson = Lesson::parse(text).unwrap();
         let shape = |page: &Shared<Page>| (page.prose.len(), lesson.stops(page), page.has_task());
@@ -187,6 +210,44 @@ mod tests {
         assert_eq!(lesson.beside(), Some("other"));
         assert!(lesson.player(0).shows.phase1);
         assert!(lesson.reel.run().narration(2, Lang::En).is_empty());
+    }
+
+    #[test]
+    fn a_slip_in_a_directive_is_an_error_with_its_line() {
+        for (text, line, cause) in [
+            (
+                "# figrue: no window\nacceptors 3",
+                1,
+                "Did you mean “figure:”?",
+            ),
+            (
+                "# figure no window\nacceptors 3",
+                1,
+                "Did you mean “figure:”?",
+            ),
+            (
+                "title A\n# figure: vote only\nacceptors 3",
+                2,
+                "Did you mean “votes only”?",
+            ),
+            (
+                "# besides: other\nacceptors 3",
+                1,
+                "Did you mean “beside:”?",
+            ),
+            ("say A\nsettle\n# thne\nsettle", 3, "Did you mean “then”?"),
+            (
+                "acceptors 3\n# figure: no window\nsay A",
+                2,
+                "does nothing here",
+            ),
+            ("say A\nsettle # then", 2, "does nothing here"),
+            ("# then\nacceptors 3", 1, "does nothing here"),
+        ] {
+            let problem = Lesson::parse(text).err().expect(text);
+            assert_eq!(problem.line, line, "{problem}");
+            assert!(problem.to_string().contains(cause), "{problem}");
+        }
     }
 
     #[test]

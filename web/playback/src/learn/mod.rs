@@ -5,6 +5,7 @@
 mod beside;
 #[cfg(test)]
 mod course_tests;
+mod directive;
 mod entries;
 mod impasse;
 mod lesson;
@@ -238,12 +239,11 @@ impl Learn {
     fn receive(&mut self, file: &Place, text: &str, cx: &mut Context) -> Result<(), Problem> {
         match (file, &mut self.reading) {
             (Place::List(list), reading) => {
-                let entries = entries::parse(text);
                 // Some servers answer every unknown address with their front page.
-                if entries.is_empty() {
+                if !entries::is_list(text) {
                     return Err(Problem::new(CANNOT_LOAD, &[&file.path()]));
                 }
-                self.lists[*list as usize] = entries.into();
+                self.lists[*list as usize] = entries::parse(text)?.into();
                 if reading.is_some() {
                     return Ok(());
                 }

@@ -8,6 +8,7 @@ pub(crate) mod pseudocode;
 sim::texts! {
     GIVE_RANGE = "{0} Give the block range={1}-{2}", "{0}请给代码块加上 range={1}-{2}";
     CANNOT_LOAD = "Could not load {0}. Check the connection and try again.", "无法加载 {0}。请检查网络后重试。";
+    MISPLACED_DIRECTIVE = "“# {0}” does nothing here. “figure:” and “beside:” go above the settings, and “then” on a line of its own among the steps.", "“# {0}”写在这里不起作用。“figure:”和“beside:”应写在设置之前，“then”应在步骤之间单独成行。";
     BAD_RANGE = "two steps such as 40-120 belong here, the lower first, not “{0}”.", "这里应是两个步数，小的在前，例如 40-120，而不是“{0}”。";
     BAD_SURVIVE = "a number of acceptors belongs here, such as 2 or 2,site, not “{0}”.", "这里应是接受者的个数，例如 2 或 2,site，而不是“{0}”。";
     RANGE_PAST_END = "The range {0} lies past the end of this run, which has {1} steps.", "范围 {0} 超出了这次运行的末尾，它只有 {1} 步。";
