@@ -1,16 +1,11 @@
 //! Sentences in which values and nodes look as they do in the picture.
 
 use figure::scene::Theme;
-use figure::words::{Piece, Prose, Sense, Voice};
+use figure::words::{Piece, Prose, Sense};
 use yew::prelude::*;
 
 pub fn prose(prose: &Prose) -> Html {
     prose.0.iter().map(piece).collect()
-}
-
-/// A phrase of our own, whose values are marked.
-pub fn marked(voice: Voice, phrase: &str) -> Html {
-    prose(&voice.prose(phrase))
 }
 
 /// A glossary term is plain words here; a lesson makes it a control.

@@ -93,7 +93,7 @@ fn trace_of(scenario: &Scenario, count: usize) -> Vec<String> {
                 names.of(it.to)
             )
         });
-        let sentence = voice.prose(&voice.event(event));
+        let sentence = voice.event(event);
         format!(
             "{number:>4} {:>6}ms  {}{sentence}",
             event.time,

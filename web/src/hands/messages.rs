@@ -1,12 +1,12 @@
 //! The messages in flight as a list, and what the reader can do with one.
 
 use crate::env::{Env, reform_some, use_env};
-use crate::prose::marked;
+use crate::prose::prose;
 use crate::widgets::{Button, hint};
 use crate::wording::actions::*;
 use figure::Moment;
 use figure::scene::Subject;
-use figure::words::{Voice, message_text};
+use figure::words::Voice;
 use playback::workbench::{Edit, Selection};
 use sim::Envelope;
 use sim::scenario::{Handling, Step};
@@ -70,15 +70,9 @@ pub fn MessageList(
 }
 
 pub fn title(voice: Voice, envelope: &Envelope) -> Html {
-    let words = format!(
-        "{} → {} {}",
-        envelope.from,
-        envelope.to,
-        message_text(&envelope.message)
-    );
     html! {
         <span class="message-title">
-            { marked(voice, &words) }
+            { prose(&voice.prose(&[envelope])) }
             if envelope.is_copy { <span class="tag">{ voice.word(COPY) }</span> }
             if envelope.is_held { <span class="tag">{ voice.word(IS_HELD) }</span> }
         </span>

@@ -9,7 +9,7 @@ pub use nodes::NodeActions;
 use crate::env::{reform_some, use_env};
 use crate::picture::Listeners;
 use crate::player::HandsOn;
-use crate::prose::marked;
+use crate::prose::prose;
 use crate::widgets::{Button, IconButton, icons};
 use crate::wording::actions::*;
 use figure::Moment;
@@ -97,7 +97,7 @@ pub fn ActionBar(
             let cut = Edit::Act(Step::Partition(vec![side.clone()]));
             html! {
                 <>
-                    <span>if side.is_empty() { { env.t(PICK_SIDE) } } else { { marked(voice, &voice.list(side)) } }</span>
+                    <span>if side.is_empty() { { env.t(PICK_SIDE) } } else { { prose(&voice.list(side)) } }</span>
                     <div class="actions">
                         <Button class="small primary" label={env.t(CUT_OFF)} is_idle={side.is_empty()} onclick={edit.reform(move |()| cut.clone())} />
                     </div>

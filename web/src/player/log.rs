@@ -99,8 +99,5 @@ fn slot_title(moment: &Moment, slot: u32, options: &Options) -> String {
         .log
         .memberships
         .governing(&world.config, slot);
-    voice.say(
-        SLOT_BALLOTS,
-        &[&slot, &voice.prose(&voice.names(members, Role::Server))],
-    )
+    voice.say(SLOT_BALLOTS, &[&slot, &voice.names(members, Role::Server)])
 }

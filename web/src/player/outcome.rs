@@ -1,14 +1,15 @@
 //! What is chosen and what is learned, at the present position.
 
+use super::table::{cells, table};
 use crate::env::use_env;
-use crate::prose::marked;
+use crate::prose::prose;
 use crate::wording::player::*;
 use figure::Moment;
-use figure::words::{Marked, Voice, or_dash};
+use figure::words::{DASH, Prose, Voice};
 use paxos::{Protocol, Role};
 use playback::wording::inspector::IN_BALLOT;
 use sim::World;
-use sim::text::{Text, join};
+use sim::text::Text;
 use yew::prelude::*;
 
 const MOST_COMMANDS: usize = 5;
@@ -25,7 +26,7 @@ pub fn Outcome(OutcomeProps { moment }: &OutcomeProps) -> Html {
         <div class="outcome">
             { if world.config.protocol == Protocol::Multi { log(voice, world) } else { decision(voice, world) } }
             for violation in &world.observer.violations {
-                <p class="violation" data-violation={violation.kind.name()}>{ marked(voice, &voice.violation(violation)) }</p>
+                <p class="violation" data-violation={violation.kind.name()}>{ prose(&voice.violation(violation)) }</p>
             }
         </div>
     }
@@ -35,20 +36,17 @@ fn decision(voice: Voice, world: &World) -> Html {
     let chosen = &world.observer.chosen;
     let votes = chosen
         .iter()
-        .map(|vote| voice.say(IN_BALLOT, &[&Marked(&vote.value), &vote.ballot]));
+        .map(|vote| voice.tell(IN_BALLOT, &[&vote.value, &vote.ballot]));
     let learners = world.config.nodes(Role::Learner);
     let learners = Vec::from_iter(learners.filter(|&id| world.learned(id).is_some()));
     let alike = learners.chunk_by(|&one, &other| world.learned(one) == world.learned(other));
     let learned = alike.filter_map(|ids| {
-        Some(voice.say(
-            BY_LEARNER,
-            &[&Marked(world.learned(ids[0])?), &voice.list(ids)],
-        ))
+        Some(voice.tell(BY_LEARNER, &[world.learned(ids[0])?, &voice.list(ids)]))
     });
     html! {
         <dl class="facts">
-            { fact(voice, CHOSEN, &join(votes, " · "), Some(chosen.len())) }
-            { fact(voice, LEARNED, &join(learned, " · "), None) }
+            { fact(voice, CHOSEN, &voice.join(votes, " · "), Some(chosen.len())) }
+            { fact(voice, LEARNED, &voice.join(learned, " · "), None) }
         </dl>
     }
 }
@@ -56,29 +54,23 @@ fn decision(voice: Voice, world: &World) -> Html {
 /// The latest commands, the leaders, and what a command has cost.
 fn log(voice: Voice, world: &World) -> Html {
     let (log, count) = (&world.observer.log, world.observer.log.commands.len());
-    let latest = join(
-        log.commands[count.saturating_sub(MOST_COMMANDS)..]
-            .iter()
-            .map(Marked),
-        " ",
-    );
+    let latest = voice.join(&log.commands[count.saturating_sub(MOST_COMMANDS)..], " ");
     let chosen = if count > MOST_COMMANDS {
-        voice.say(LATEST_OF, &[&latest, &count])
+        voice.tell(LATEST_OF, &[&latest, &count])
     } else {
         latest
     };
     let servers = world.config.nodes(Role::Server);
-    let leaders = servers.filter_map(|id| Some(format!("{id} ({})", world.server(id)?.ballot()?)));
+    let leaders = servers
+        .filter_map(|id| Some(voice.prose(&[&id, &" (", &world.server(id)?.ballot()?, &")"])));
     let cost = |name: &Text, total: fn([u32; 2]) -> u32| {
         let [trips, messages] = [log.cost.round_trips, log.cost.messages].map(|spent| {
             let tenths = (total(spent) as usize * 10 + count / 2).checked_div(count);
-            or_dash(
-                tenths
-                    .map(|tenths| format!("{}.{}", tenths / 10, tenths % 10))
-                    .unwrap_or_default(),
-            )
+            tenths.map_or(DASH.into(), |tenths| {
+                format!("{}.{}", tenths / 10, tenths % 10)
+            })
         });
-        vec![voice.word(name).to_owned(), trips, messages]
+        cells(voice, &[name, &trips, &messages])
     };
     let rows = vec![
         cost(THIS_RUN, |[phase1, phase2]| phase1 + phase2),
@@ -93,19 +85,19 @@ fn log(voice: Voice, world: &World) -> Html {
         <div>
             <dl class="facts">
                 { fact(voice, CHOSEN, &chosen, Some(count)) }
-                { fact(voice, LEADER, &or_dash(join(leaders, " · ")), None) }
+                { fact(voice, LEADER, &voice.join(leaders, " · ").or_dash(), None) }
             </dl>
-            { super::table::table("log-costs", &headings, &rows, &|cell| cell.into()) }
+            { table("log-costs", &headings, &rows) }
         </div>
     }
 }
 
-fn fact(voice: Voice, name: &Text, words: &str, chosen: Option<usize>) -> Html {
+fn fact(voice: Voice, name: &Text, words: &Prose, chosen: Option<usize>) -> Html {
     html! {
         <div data-chosen={chosen.map(|count| count.to_string())}>
             <dt>{ voice.word(name) }</dt>
             <dd>
-                if words.is_empty() { <span class="muted">{ voice.word(NOTHING_YET) }</span> } else { { marked(voice, words) } }
+                if words.is_empty() { <span class="muted">{ voice.word(NOTHING_YET) }</span> } else { { prose(words) } }
             </dd>
         </div>
     }

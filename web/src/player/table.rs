@@ -2,16 +2,16 @@
 
 use super::Outcome;
 use crate::env::use_env;
-use crate::prose::marked;
+use crate::prose::prose;
 use crate::wording::player::*;
 use figure::Moment;
 use figure::stage::server_role;
-use figure::words::{Marked, Voice, held_text, or_dash, state_text};
+use figure::words::{Argument, Prose, Voice, state_text};
 use paxos::{Protocol, Role};
 use playback::inspect;
 use playback::wording::inspector::{FIRST_UNCHOSEN_SLOT, MEMBERS, PROMISED, ROLE, STATE_MACHINE};
 use sim::World;
-use sim::text::{Text, join};
+use sim::text::Text;
 use yew::prelude::*;
 
 /// Only the latest, as a long run has thousands.
@@ -39,24 +39,19 @@ pub fn Tables(TablesProps { moment }: &TablesProps) -> Html {
     }
 }
 
-fn marked_table(voice: Voice, headings: &[String], rows: &[Vec<String>]) -> Html {
-    table("", headings, rows, &|cell| marked(voice, cell))
+pub fn cells(voice: Voice, row: &[&dyn Argument]) -> Vec<Prose> {
+    row.iter().map(|&cell| voice.prose(&[cell])).collect()
 }
 
 /// The first cell heads each row.
-pub fn table(
-    class: &'static str,
-    headings: &[String],
-    rows: &[Vec<String>],
-    show: &dyn Fn(&str) -> Html,
-) -> Html {
+pub fn table(class: &'static str, headings: &[String], rows: &[Vec<Prose>]) -> Html {
     html! {
         <table {class}>
             <tr>for heading in headings { <th scope="col">{ heading }</th> }</tr>
             for cells in rows {
                 <tr>
-                    <th scope="row">{ show(&cells[0]) }</th>
-                    for cell in &cells[1..] { <td>{ show(cell) }</td> }
+                    <th scope="row">{ prose(&cells[0]) }</th>
+                    for cell in &cells[1..] { <td>{ prose(cell) }</td> }
                 </tr>
             }
         </table>
@@ -77,14 +72,10 @@ fn nodes(voice: Voice, world: &World) -> Html {
         .filter(|host| voice.reel.machine(host.id) == host.id)
         .map(|host| {
             let fields = inspect::fields(voice, world, host.id).into_iter();
-            let fields = fields.map(|field| format!("{}: {}", voice.word(field.name), field.value));
-            vec![host.id.to_string(), join(fields, "; ")]
+            let fields = fields.map(|field| voice.prose(&[field.name, &": ", &field.value]));
+            cells(voice, &[&host.id, &voice.join(fields, "; ")])
         });
-    marked_table(
-        voice,
-        &headings(voice, &[NODE, STATE]),
-        &Vec::from_iter(rows),
-    )
+    table("", &headings(voice, &[NODE, STATE]), &Vec::from_iter(rows))
 }
 
 fn ballots(voice: Voice, world: &World) -> Html {
@@ -97,21 +88,20 @@ fn ballots(voice: Voice, world: &World) -> Html {
                 let chosen = votes
                     .chosen_by
                     .map(|_| format!(" ({})", voice.word(CHOSEN)));
-                format!(
-                    "{}{}: {}",
-                    Marked(&votes.vote.value),
-                    chosen.unwrap_or_default(),
-                    names(votes.voters)
-                )
+                let chosen = chosen.unwrap_or_default();
+                voice.prose(&[&votes.vote.value, &chosen, &": ", &names(votes.voters)])
             });
-            vec![
-                record.ballot.to_string(),
-                names(record.promised),
-                join(votes, "; "),
-            ]
+            cells(
+                voice,
+                &[
+                    &record.ballot,
+                    &names(record.promised),
+                    &voice.join(votes, "; "),
+                ],
+            )
         });
-    marked_table(
-        voice,
+    table(
+        "",
         &headings(voice, &[BALLOT, PROMISES, VOTES]),
         &Vec::from_iter(rows),
     )
@@ -120,19 +110,22 @@ fn ballots(voice: Voice, world: &World) -> Html {
 fn servers(voice: Voice, world: &World) -> Html {
     let rows = world.config.nodes(Role::Server).filter_map(|id| {
         let server = world.server(id)?;
-        Some(vec![
-            id.to_string(),
-            voice.word(server_role(world, id, server)).to_owned(),
-            or_dash(join(server.disk.promised, "")),
-            server.first_unchosen().to_string(),
-            state_text(server),
-        ])
+        Some(cells(
+            voice,
+            &[
+                &id,
+                server_role(world, id, server),
+                &voice.join(server.disk.promised, "").or_dash(),
+                &server.first_unchosen(),
+                &state_text(server),
+            ],
+        ))
     });
     let headings = headings(
         voice,
         &[NODE, ROLE, PROMISED, FIRST_UNCHOSEN_SLOT, STATE_MACHINE],
     );
-    marked_table(voice, &headings, &Vec::from_iter(rows))
+    table("", &headings, &Vec::from_iter(rows))
 }
 
 fn slots(voice: Voice, world: &World) -> Html {
@@ -141,13 +134,13 @@ fn slots(voice: Voice, world: &World) -> Html {
         let members = log.memberships.governing(&world.config, slot);
         let copies = ids
             .clone()
-            .filter_map(|id| Some(held_text(world.server(id)?.disk.log.get(slot))));
-        [slot.to_string(), voice.names(members, Role::Server)]
+            .filter_map(|id| Some(voice.prose(&[world.server(id)?.disk.log.get(slot)])));
+        [voice.prose(&[&slot]), voice.names(members, Role::Server)]
             .into_iter()
             .chain(copies)
             .collect()
     });
     let mut headings = headings(voice, &[LOG, MEMBERS]);
     headings.extend(ids.clone().map(|id| voice.reel.name(id)));
-    marked_table(voice, &headings, &Vec::from_iter(rows))
+    table("", &headings, &Vec::from_iter(rows))
 }

@@ -1,11 +1,11 @@
 //! One node from the inside: its disk, its memory, and the rule that it last followed.
 
 use crate::env::use_env;
-use crate::prose::marked;
+use crate::prose::prose;
 use crate::widgets::{Section, hint};
 use crate::wording::playground::*;
 use figure::Moment;
-use figure::words::{Voice, message_text};
+use figure::words::Voice;
 use paxos::NodeId;
 use playback::inspect::{self, Field};
 use playback::workbench::Selection;
@@ -90,8 +90,8 @@ fn field(voice: Voice, field: &Field, before: &[Field]) -> Html {
         <div class={old.map(|_| "changed")}>
             <dt>{ voice.word(field.name) }</dt>
             <dd>
-                { marked(voice, &field.value) }
-                if let Some(old) = old { <span class="was">{ marked(voice, &voice.say(WAS, &[&old.value])) }</span> }
+                { prose(&field.value) }
+                if let Some(old) = old { <span class="was">{ prose(&voice.tell(WAS, &[&old.value])) }</span> }
             </dd>
         </div>
     }
@@ -100,10 +100,10 @@ fn field(voice: Voice, field: &Field, before: &[Field]) -> Html {
 fn message(voice: Voice, envelope: &Envelope) -> Html {
     html! {
         <div class="inspector">
-            <h2 class="inspected">{ marked(voice, &message_text(&envelope.message)) }</h2>
+            <h2 class="inspected">{ prose(&voice.prose(&[&envelope.message])) }</h2>
             <dl class="facts">
                 for (name, value) in inspect::message_fields(voice, envelope) {
-                    <div><dt>{ voice.word(name) }</dt><dd>{ marked(voice, &value) }</dd></div>
+                    <div><dt>{ voice.word(name) }</dt><dd>{ prose(&value) }</dd></div>
                 }
             </dl>
         </div>

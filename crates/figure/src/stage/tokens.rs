@@ -7,7 +7,7 @@ use super::wire::Wire;
 use crate::marks::{Chip, Standing, halo};
 use crate::scene::{Group, Ink, Paint, Point, Rect, Scene, Shape, Sprite, Subject, text_width};
 use crate::waves::carried;
-use crate::words::message_text;
+
 use paxos::MessageKind;
 use sim::Envelope;
 
@@ -175,13 +175,7 @@ impl Stage<'_> {
             .class_if(envelope.is_copy, "copy")
             .class_if(envelope.is_held, "held");
         if self.options.is_hands_on {
-            let name = format!(
-                "{} → {} {}",
-                envelope.from,
-                envelope.to,
-                message_text(&envelope.message)
-            );
-            group.control = Some(self.voice.prose(&name).to_string());
+            group.control = Some(self.voice.prose(&[envelope]).to_string());
             group.is_picked = self.is_picked(envelope);
             let target = Shape::pill(target).class("target");
             group.add(match group.is_picked {

@@ -1,40 +1,39 @@
 //! Puts a whole beat into words: one sentence for the nodes that did the same.
 
-use super::{Marked, Voice, Weight, bent_by, weight};
+use super::{Argument, Prose, Voice, Weight, bent_by, weight};
 use crate::waves::Wave;
 use crate::wording::events::*;
 use paxos::{Ballot, NodeId, Reason, Role, Value, Vote, multi};
-use sim::text::{Text, join};
+use sim::text::Text;
 use sim::{Event, Happening, Loss};
-use std::fmt::Display;
 use std::mem::discriminant;
 
 impl Voice<'_> {
     /// Tells of what mattered most in the events, and of what that led to.
-    pub fn beat(self, events: &[Event]) -> String {
+    pub fn beat(self, events: &[Event]) -> Prose {
         // Of equals the last, since it has the latest count.
         let rank = |event: &&Event| (weight(event), bent_by(event).is_some(), is_count(event));
         let Some(headline) = events.iter().max_by_key(rank) else {
-            return String::new();
+            return Prose::default();
         };
         if weight(headline) == Weight::Background && events.len() > 1 {
-            return self.say(LULL, &[]);
+            return self.tell(LULL, &[]);
         }
         let mut sentence = self.all_like(headline, events);
         for rival in rivals(headline, events) {
-            sentence = self.say(AND_THEN, &[&sentence, &self.all_like(rival, events)]);
+            sentence = self.tell(AND_THEN, &[&sentence, &self.all_like(rival, events)]);
         }
         // Those who refused a ballot that others followed are part of the story.
         if let Some(refusal) = events.iter().find(|event| is_refusal(event))
             && !is_refusal(headline)
             && events.iter().all(|event| event.findings.is_empty())
         {
-            sentence = self.say(AND_THEN, &[&sentence, &self.all_like(refusal, events)]);
+            sentence = self.tell(AND_THEN, &[&sentence, &self.all_like(refusal, events)]);
         }
         self.with_findings(sentence, events)
     }
 
-    fn all_like(self, one: &Event, events: &[Event]) -> String {
+    fn all_like(self, one: &Event, events: &[Event]) -> Prose {
         let alike: Vec<&Event> = events.iter().filter(|e| did_the_same(one, e)).collect();
         let together = (alike.len() > 1 && bent_by(one).is_none())
             .then(|| self.together(one, &alike))
@@ -42,7 +41,7 @@ impl Voice<'_> {
         together.unwrap_or_else(|| self.happening(one))
     }
 
-    fn together(self, one: &Event, alike: &[&Event]) -> Option<String> {
+    fn together(self, one: &Event, alike: &[&Event]) -> Option<Prose> {
         if let Happening::Lost(envelope, loss) = &one.happening {
             let has_same_cause =
                 |it: &&Event| matches!(&it.happening, Happening::Lost(_, cause) if cause == loss);
@@ -51,12 +50,12 @@ impl Voice<'_> {
                 Loss::Partition if alike.iter().all(has_same_cause) => ALL_LOST_PARTITION,
                 _ => ALL_LOST,
             };
-            return Some(self.say(text, &[&alike.len(), &envelope.message.kind()]));
+            return Some(self.tell(text, &[&alike.len(), &envelope.message.kind()]));
         }
         let nodes = nodes_of(alike.iter().copied());
         let names = (nodes.len() > 1).then(|| self.list(&nodes))?;
-        let say = |text: &Text, rest: &[&dyn Display]| {
-            self.say(text, &[&[&names as &dyn Display], rest].concat())
+        let say = |text: &Text, rest: &[&dyn Argument]| {
+            self.tell(text, &[&[&names as &dyn Argument], rest].concat())
         };
         let reason = match &one.happening {
             Happening::Handled { reason, .. } => reason,
@@ -67,7 +66,7 @@ impl Voice<'_> {
             _ => return None,
         };
         Some(match reason {
-            Reason::Promised { ballot, .. } => self.say(
+            Reason::Promised { ballot, .. } => self.tell(
                 AND_THEN,
                 &[&say(ALL_PROMISED, &[ballot]), &self.reports(alike)],
             ),
@@ -75,10 +74,10 @@ impl Voice<'_> {
             | Reason::Multi(multi::Reason::Rejected { ballot, .. }) => {
                 say(ALL_REJECTED, &[ballot, &one.landed()?.message.kind()])
             }
-            Reason::Voted(vote) => say(ALL_VOTED, &[&Marked(&vote.value), &vote.ballot]),
+            Reason::Voted(vote) => say(ALL_VOTED, &[&vote.value, &vote.ballot]),
             Reason::AwaitsClients { ballot } => say(ALL_AWAIT, &[ballot]),
             Reason::VotedForRequest(vote) => {
-                say(ALL_VOTED_FOR_REQUEST, &[&Marked(&vote.value), &vote.ballot])
+                say(ALL_VOTED_FOR_REQUEST, &[&vote.value, &vote.ballot])
             }
             Reason::Revoted {
                 ballot,
@@ -91,7 +90,7 @@ impl Voice<'_> {
                     &[&heard, ballot, &self.evidence(pick, *quorum, false)],
                 )
             }
-            Reason::GotReply(value) => say(ALL_TOLD, &[&Marked(value)]),
+            Reason::GotReply(value) => say(ALL_TOLD, &[value]),
             Reason::Ignored(_) => say(ALL_IGNORED, &[&one.landed()?.message.kind()]),
             Reason::Multi(multi::Reason::Promised { ballot, slot, .. }) => {
                 say(ALL_PROMISED_LOG, &[ballot, slot])
@@ -101,9 +100,9 @@ impl Voice<'_> {
                 slot,
                 entry,
                 ..
-            }) => say(ALL_VOTED_IN_SLOT, &[&Marked(entry), slot, ballot]),
+            }) => say(ALL_VOTED_IN_SLOT, &[entry, slot, ballot]),
             Reason::Multi(multi::Reason::Learned { slot, entry, .. }) => {
-                say(ALL_LEARNED_SLOT, &[&Marked(entry), slot])
+                say(ALL_LEARNED_SLOT, &[entry, slot])
             }
             _ => return None,
         })
@@ -111,7 +110,7 @@ impl Voice<'_> {
 
     /// Every vote that the promises carry, the latest first. Which of them counts depends on whose
     /// promises arrive.
-    fn reports(self, promises: &[&Event]) -> String {
+    fn reports(self, promises: &[&Event]) -> Prose {
         let mut votes: Vec<&Vote> = Vec::new();
         for vote in promises.iter().filter_map(|event| reported(event)) {
             if !votes.contains(&vote) {
@@ -128,15 +127,18 @@ impl Voice<'_> {
         };
         let tell = |text, vote: &Vote| {
             let Vote { value, ballot, .. } = vote;
-            self.say(text, &[&self.list(&voters(vote)), &Marked(value), ballot])
+            self.tell(text, &[&self.list(&voters(vote)), value, ballot])
         };
         match votes[..] {
-            [] => self.say(NONE_VOTED, &[]),
+            [] => self.tell(NONE_VOTED, &[]),
             [only] if voters(only).len() == 1 => tell(REPORT, only),
             [only] => tell(REPORTS, only),
             _ => {
                 let each = votes.iter().map(|vote| tell(ONE_OF_REPORTS, vote));
-                self.say(SEVERAL_REPORTS, &[&join(each, self.word(BETWEEN_REPORTS))])
+                self.tell(
+                    SEVERAL_REPORTS,
+                    &[&self.join(each, self.word(BETWEEN_REPORTS))],
+                )
             }
         }
     }

@@ -1,27 +1,22 @@
 //! Puts one event into words.
 
-use super::{Marked, Voice, bent_by, changed_rule, message_text};
+use super::{Prose, Voice, bent_by, changed_rule};
 use crate::wording::events::*;
 
+use paxos::{Ballot, NodeId};
+use sim::scenario::{Lexeme, lex};
 use sim::{Envelope, Event, Finding, Happening, Loss, Violation, ViolationKind};
 
 impl Voice<'_> {
     /// What happened in one event, and what followed from it.
-    pub fn event(self, event: &Event) -> String {
+    pub fn event(self, event: &Event) -> Prose {
         let sentence = self.happening(event);
         self.with_findings(sentence, std::slice::from_ref(event))
     }
 
-    pub(super) fn happening(self, event: &Event) -> String {
+    pub(super) fn happening(self, event: &Event) -> Prose {
         let about = |text, envelope: &Envelope| {
-            self.say(
-                text,
-                &[
-                    &message_text(&envelope.message),
-                    &envelope.from,
-                    &envelope.to,
-                ],
-            )
+            self.tell(text, &[&envelope.message, &envelope.from, &envelope.to])
         };
         let sentence = match &event.happening {
             Happening::Handled {
@@ -37,18 +32,15 @@ impl Voice<'_> {
             Happening::Duplicated(envelope) => about(DUPLICATED, envelope),
             Happening::Held(envelope) => about(HELD, envelope),
             Happening::Released(envelope) => about(RELEASED, envelope),
-            Happening::Crashed(node) => self.say(CRASHED, &[node]),
-            Happening::Restarted(node) => self.say(RESTARTED, &[node]),
-            Happening::Wiped(node) => self.say(WIPED, &[node]),
-            Happening::Added(node) => self.say(ADDED, &[node]),
-            Happening::Partitioned(sides) => self.say(
+            Happening::Crashed(node) => self.tell(CRASHED, &[node]),
+            Happening::Restarted(node) => self.tell(RESTARTED, &[node]),
+            Happening::Wiped(node) => self.tell(WIPED, &[node]),
+            Happening::Added(node) => self.tell(ADDED, &[node]),
+            Happening::Partitioned(sides) => self.tell(
                 PARTITIONED,
-                &[&sim::text::join(
-                    sides.iter().map(|side| self.list(side)),
-                    " | ",
-                )],
+                &[&self.join(sides.iter().map(|side| self.list(side)), " | ")],
             ),
-            Happening::Cut(cut) => self.say(
+            Happening::Cut(cut) => self.tell(
                 if cut.both_ways {
                     LINK_CUT
                 } else {
@@ -56,19 +48,39 @@ impl Voice<'_> {
                 },
                 &[&cut.from, &cut.to],
             ),
-            Happening::Healed => self.say(HEALED, &[]),
-            Happening::NetworkChanged => self.say(NETWORK_CHANGED, &[]),
-            Happening::ChaosSwitched(on) => self.say(if *on { CHAOS_ON } else { CHAOS_OFF }, &[]),
-            Happening::Skipped(step) => self.say(SKIPPED, &[step]),
+            Happening::Healed => self.tell(HEALED, &[]),
+            Happening::NetworkChanged => self.tell(NETWORK_CHANGED, &[]),
+            Happening::ChaosSwitched(on) => self.tell(if *on { CHAOS_ON } else { CHAOS_OFF }, &[]),
+            Happening::Skipped(step) => self.tell(SKIPPED, &[&self.skipped(step)]),
         };
         match bent_by(event) {
-            Some(variant) => self.say(BENT_BY, &[&sentence, &self.word(changed_rule(variant))]),
+            Some(variant) => self.tell(BENT_BY, &[&sentence, changed_rule(variant)]),
             None => sentence,
         }
     }
 
+    /// An event keeps a skipped step as a line of the language, with the usual names.
+    fn skipped(self, line: &str) -> Prose {
+        let has_value = line.starts_with("propose ") || line.starts_with("submit ");
+        let mut words_before = 0;
+        let pieces = lex(line).into_iter().map(|(lexeme, text)| {
+            if lexeme != Lexeme::Word {
+                return self.prose(&[&text]);
+            }
+            let is_value = has_value && words_before == 1;
+            words_before += 1;
+            match (NodeId::parse(text), Ballot::parse(text)) {
+                _ if is_value => self.prose(&[&text]),
+                (Some(node), _) => self.prose(&[&node]),
+                (_, Some(ballot)) if text.contains('.') => self.prose(&[&ballot]),
+                _ => self.prose(&[&text]),
+            }
+        });
+        self.join(pieces, "")
+    }
+
     /// Adds what the observer concluded from the events.
-    pub(super) fn with_findings(self, mut sentence: String, events: &[Event]) -> String {
+    pub(super) fn with_findings(self, mut sentence: Prose, events: &[Event]) -> Prose {
         let is_broken = events.iter().any(Event::is_violation);
         for finding in events.iter().flat_map(|event| &event.findings) {
             let more = match finding {
@@ -76,19 +88,19 @@ impl Voice<'_> {
                 Finding::Chosen { .. } if is_broken => continue,
                 Finding::Chosen {
                     slot: None, vote, ..
-                } => self.say(NOW_CHOSEN, &[&Marked(&vote.value)]),
+                } => self.tell(NOW_CHOSEN, &[&vote.value]),
                 Finding::Chosen {
                     slot: Some(slot),
                     vote,
                     ..
-                } => self.say(NOW_CHOSEN_IN_SLOT, &[&Marked(&vote.value), slot]),
+                } => self.tell(NOW_CHOSEN_IN_SLOT, &[&vote.value, slot]),
             };
-            sentence = self.say(AND_THEN, &[&sentence, &more]);
+            sentence = self.tell(AND_THEN, &[&sentence, &more]);
         }
         sentence
     }
 
-    pub fn violation(self, violation: &Violation) -> String {
+    pub fn violation(self, violation: &Violation) -> Prose {
         let Violation {
             kind,
             node,
@@ -97,25 +109,18 @@ impl Voice<'_> {
             votes,
         } = violation;
         let sentence = match (kind, &votes[..]) {
-            (ViolationKind::Agreement, [first, .., last]) => self.say(
+            (ViolationKind::Agreement, [first, .., last]) => self.tell(
                 AGREEMENT_BROKEN,
-                &[
-                    &Marked(&first.value),
-                    &first.ballot,
-                    &Marked(&last.value),
-                    &last.ballot,
-                ],
+                &[&first.value, &first.ballot, &last.value, &last.ballot],
             ),
             (ViolationKind::Agreement | ViolationKind::Learning, _) => {
-                self.say(LEARNING_BROKEN, &[node, &Marked(value)])
+                self.tell(LEARNING_BROKEN, &[node, value])
             }
-            (ViolationKind::Validity, _) => self.say(VALIDITY_BROKEN, &[&Marked(value)]),
-            (ViolationKind::ExactlyOnce, _) => {
-                self.say(EXACTLY_ONCE_BROKEN, &[node, &Marked(value)])
-            }
+            (ViolationKind::Validity, _) => self.tell(VALIDITY_BROKEN, &[value]),
+            (ViolationKind::ExactlyOnce, _) => self.tell(EXACTLY_ONCE_BROKEN, &[node, value]),
         };
         match slot {
-            Some(slot) => self.say(IN_SLOT, &[slot, &sentence]),
+            Some(slot) => self.tell(IN_SLOT, &[slot, &sentence]),
             None => sentence,
         }
     }

@@ -1,6 +1,6 @@
 //! Puts the reasons of Multi-Paxos servers and their clients into words.
 
-use super::{Marked, Voice, bent_by, held_text};
+use super::{Argument, Prose, Voice, bent_by};
 use crate::wording::events::AND_THEN;
 use crate::wording::log_reasons::*;
 use crate::wording::reasons::REJECTED;
@@ -8,20 +8,19 @@ use paxos::multi::{Cause, Held, Obstacle, Reason, Sequel};
 use paxos::{NodeId, Role};
 use sim::Event;
 use sim::text::Text;
-use std::fmt::Display;
 
 impl Voice<'_> {
-    pub(super) fn explain_in_log(self, event: &Event, node: NodeId, reason: &Reason) -> String {
+    pub(super) fn explain_in_log(self, event: &Event, node: NodeId, reason: &Reason) -> Prose {
         let from = event.landed().map_or(node, |envelope| envelope.from);
         let is_bent = bent_by(event).is_some();
         // Every phrase has the node that acted as its `{0}`.
-        let say = |text: &Text, rest: &[&dyn Display]| {
-            self.say(text, &[&[&node as &dyn Display], rest].concat())
+        let say = |text: &Text, rest: &[&dyn Argument]| {
+            self.tell(text, &[&[&node as &dyn Argument], rest].concat())
         };
-        let and = |first: String, text: &Text, rest: &[&dyn Display]| {
-            self.say(AND_THEN, &[&first, &say(text, rest)])
+        let and = |first: Prose, text: &Text, rest: &[&dyn Argument]| {
+            self.tell(AND_THEN, &[&first, &say(text, rest)])
         };
-        let and_if = |first, condition: bool, text, rest: &[&dyn Display]| {
+        let and_if = |first, condition: bool, text, rest: &[&dyn Argument]| {
             if condition {
                 and(first, text, rest)
             } else {
@@ -65,14 +64,14 @@ impl Voice<'_> {
                 is_prepared,
             } => {
                 let adopted = match held {
-                    Held::Accepted(ballot, entry) => say(ADOPTED, &[slot, &Marked(entry), ballot]),
-                    _ => say(ADOPTED_CHOSEN, &[slot, &held_text(held)]),
+                    Held::Accepted(ballot, entry) => say(ADOPTED, &[slot, entry, ballot]),
+                    _ => say(ADOPTED_CHOSEN, &[slot, held]),
                 };
                 and_if(adopted, *is_prepared, NOW_PREPARED, &[])
             }
             Reason::FilledHole { slot } => say(FILLED_HOLE, &[slot]),
             Reason::Prepared { sequel, .. } => then(say(NOW_PREPARED, &[]), sequel),
-            Reason::Proposed { slot, command } => say(PROPOSED, &[slot, &Marked(command)]),
+            Reason::Proposed { slot, command } => say(PROPOSED, &[slot, command]),
             Reason::CountedVote { slot, have, need } => say(COUNTED_VOTE, &[slot, have, need]),
             Reason::Chose {
                 slot,
@@ -80,12 +79,7 @@ impl Voice<'_> {
                 is_repeat,
                 sequel,
             } => then(
-                and_if(
-                    say(CHOSE, &[slot, &Marked(entry)]),
-                    *is_repeat,
-                    IS_REPEAT,
-                    &[],
-                ),
+                and_if(say(CHOSE, &[slot, entry]), *is_repeat, IS_REPEAT, &[]),
                 sequel,
             ),
             Reason::Resent { slot } => say(RESENT, &[slot]),
@@ -101,7 +95,7 @@ impl Voice<'_> {
                     } else {
                         PROMISED_HELD
                     },
-                    &[ballot, slot, &held_text(held)],
+                    &[ballot, slot, held],
                 );
                 and(
                     promised,
@@ -115,7 +109,7 @@ impl Voice<'_> {
                 entry,
                 marked: count,
             } => and_if(
-                say(VOTED, &[slot, &Marked(entry), ballot]),
+                say(VOTED, &[slot, entry, ballot]),
                 *count > 0,
                 MARKED,
                 &[count],
@@ -126,7 +120,7 @@ impl Voice<'_> {
                 entry,
                 is_repeat,
             } => and_if(
-                say(LEARNED, &[slot, &Marked(entry), &from]),
+                say(LEARNED, &[slot, entry, &from]),
                 *is_repeat,
                 IS_REPEAT,
                 &[],
@@ -140,19 +134,16 @@ impl Voice<'_> {
                     Obstacle::NotPrepared => (KEPT_NOT_PREPARED, 0),
                     Obstacle::WindowFull => (KEPT_WINDOW_FULL, 0),
                 };
-                say(text, &[&Marked(command), &server(&leader)])
+                say(text, &[command, &server(&leader)])
             }
-            Reason::AnsweredAgain(command) => say(ANSWERED_AGAIN, &[&Marked(command)]),
-            Reason::Submitted { command, to } => say(SUBMITTED, &[&Marked(command), &server(to)]),
-            Reason::Followed { command, to } => say(FOLLOWED, &[&Marked(command), &server(to)]),
-            Reason::Queued(command) => say(QUEUED, &[&Marked(command)]),
-            Reason::Retried(command) => say(RETRIED, &[&Marked(command)]),
-            Reason::GotReply { command, next } => and_if(
-                say(GOT_REPLY, &[&Marked(command)]),
-                next.is_some(),
-                SENDS_NEXT,
-                &[],
-            ),
+            Reason::AnsweredAgain(command) => say(ANSWERED_AGAIN, &[command]),
+            Reason::Submitted { command, to } => say(SUBMITTED, &[command, &server(to)]),
+            Reason::Followed { command, to } => say(FOLLOWED, &[command, &server(to)]),
+            Reason::Queued(command) => say(QUEUED, &[command]),
+            Reason::Retried(command) => say(RETRIED, &[command]),
+            Reason::GotReply { command, next } => {
+                and_if(say(GOT_REPLY, &[command]), next.is_some(), SENDS_NEXT, &[])
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! What is happening and why, in sentences. They come from the nodes' own reasons, never from guesses
 //! about the state.
 
+mod argument;
 mod beats;
 mod events;
 mod log_reasons;
@@ -12,18 +13,22 @@ mod reasons;
 pub use crate::naming::split_at_names;
 pub use crate::weight::{Weight, weight};
 pub use crate::wording::variants::{NOT_PAXOS, changed_rule, changed_rules, true_rule};
+pub use argument::Argument;
 pub use narration::Narration;
-pub use prose::{Marked, Piece, Prose, Sense};
+pub use prose::{Piece, Prose, Sense};
 
 use crate::Reel;
-use crate::waves::carried;
-use paxos::multi::{Held, Server};
-use paxos::{Message, NodeId, NodeSet, Role, Variant};
+
+use paxos::multi::Server;
+use paxos::{NodeId, NodeSet, Role, Variant};
 use sim::text::{Lang, Text, join};
 use sim::{Event, Happening};
 use std::fmt::Display;
 
-/// Speaks of one run in one language. Its sentences have [`Marked`] values.
+/// Stands for what a node does not have.
+pub const DASH: &str = "–";
+
+/// Speaks of one run in one language.
 #[derive(Clone, Copy)]
 pub struct Voice<'a> {
     pub reel: &'a Reel,
@@ -35,53 +40,55 @@ impl Voice<'_> {
         text.get(self.lang)
     }
 
+    /// A phrase as bare text, for a label.
     pub fn say(self, text: &Text, arguments: &[&dyn Display]) -> String {
         text.fill(self.lang, arguments)
     }
 
-    pub fn prose(self, marked: &str) -> Prose {
-        Prose::marked(self.reel, marked)
+    /// A phrase in which nodes, ballots and values are as the picture has them.
+    pub fn tell(self, text: &Text, arguments: &[&dyn Argument]) -> Prose {
+        let mut prose = Prose::default();
+        for (words, blank) in text.pieces(self.lang) {
+            prose.append_plain(words);
+            if let Some(argument) = blank.and_then(|index| arguments.get(index)) {
+                argument.add_to(&mut prose, self);
+            }
+        }
+        prose
     }
 
-    pub fn names(self, set: NodeSet, role: Role) -> String {
+    /// The parts one after another.
+    pub fn prose(self, parts: &[&dyn Argument]) -> Prose {
+        self.join(parts, "")
+    }
+
+    pub fn join(self, items: impl IntoIterator<Item: Argument>, separator: &str) -> Prose {
+        let mut prose = Prose::default();
+        for (index, item) in items.into_iter().enumerate() {
+            if index > 0 {
+                prose.append_plain(separator);
+            }
+            item.add_to(&mut prose, self);
+        }
+        prose
+    }
+
+    pub fn names(self, set: NodeSet, role: Role) -> Prose {
         self.list(&Vec::from_iter(set.nodes(role)))
     }
 
     /// `A1, A2, A3`, or `A1–A9` for four or more in a row.
-    pub fn list(self, nodes: &[NodeId]) -> String {
+    pub fn list(self, nodes: &[NodeId]) -> Prose {
         let comma = if self.lang == Lang::Zh { "、" } else { ", " };
         // A range says nothing to one who does not know the order of the author's names.
         let has_order = |id: &NodeId| self.reel.names().listed(id.role) == 0;
         let rows =
             nodes.chunk_by(|a, b| a.role == b.role && a.number + 1 == b.number && has_order(a));
         let parts = rows.map(|row| match row {
-            [first, _, _, .., last] => format!("{first}–{last}"),
-            _ => join(row, comma),
+            [first, _, _, .., last] => self.prose(&[first, &"–", last]),
+            _ => self.join(row, comma),
         });
-        join(parts, comma)
-    }
-}
-
-/// One message in full: kind, ballot, slot and [`Marked`] value.
-pub fn message_text(message: &Message) -> String {
-    let mut text = message.kind().to_string();
-    text.extend(message.ballot().map(|ballot| format!(" {ballot}")));
-    text.extend(message.slot().map(|slot| format!(" #{slot}")));
-    text.extend(match message {
-        Message::Promise { last_vote, .. } => {
-            (last_vote.as_ref()).map(|vote| format!(" ({} {})", vote.ballot, Marked(&vote.value)))
-        }
-        _ => carried(message).map(|value| format!(" {}", Marked(value))),
-    });
-    text
-}
-
-/// What a server holds in a slot: the [`Marked`] entry and its ballot, which is ∞ once it is chosen.
-pub fn held_text(held: &Held) -> String {
-    match held {
-        Held::Empty => or_dash(String::new()),
-        Held::Accepted(ballot, entry) => format!("{} {ballot}", Marked(entry)),
-        Held::Chosen(entry) => format!("{} ∞", Marked(entry)),
+        self.join(parts, comma)
     }
 }
 
@@ -89,12 +96,8 @@ pub fn held_text(held: &Held) -> String {
 pub fn state_text(server: &Server) -> String {
     let variables = server.memory.machine.variables.iter().take(24);
     let pairs = variables.map(|(name, value)| format!("{name}={value}"));
-    or_dash(join(pairs, " "))
-}
-
-/// A dash stands for what a node does not have.
-pub fn or_dash(text: String) -> String {
-    if text.is_empty() { "–".into() } else { text }
+    let text = join(pairs, " ");
+    if text.is_empty() { DASH.into() } else { text }
 }
 
 pub(crate) fn bent_by(event: &Event) -> Option<Variant> {

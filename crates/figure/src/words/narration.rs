@@ -5,7 +5,7 @@ use crate::scene::text_width;
 use crate::wording::events::*;
 use crate::{Moment, Reel};
 use paxos::Protocol;
-use sim::CatchUp;
+
 use sim::scenario::{ProseKind, Step};
 use sim::text::{Lang, join};
 
@@ -49,7 +49,7 @@ impl Moment {
         let voice = self.voice(lang);
         match (self.reel.caption(self.position(), lang), self.last_event()) {
             (Some(caption), _) => caption,
-            (None, Some(event)) => voice.prose(&voice.event(event)),
+            (None, Some(event)) => voice.event(event),
             (None, None) => Prose::authored(None, self.reel.opening(lang)),
         }
     }
@@ -57,10 +57,10 @@ impl Moment {
     /// The beat that has just ended or, in the middle of one, the last event.
     pub fn what_happened(&self, lang: Lang) -> Option<Prose> {
         let (voice, last) = (self.voice(lang), self.last_event()?);
-        Some(voice.prose(&match self.is_mid_beat() {
+        Some(match self.is_mid_beat() {
             true => voice.event(last),
             false => voice.beat(self.recent_events()),
-        }))
+        })
     }
 
     /// A caption is likely to tell of the choice that its wave brings, so it waits for that.
@@ -72,17 +72,12 @@ impl Moment {
 
     /// Why nothing commits, while the server that the others defer to is catching up.
     pub fn holdup(&self, lang: Lang) -> Option<Prose> {
-        let (
-            voice,
-            CatchUp {
-                server,
-                reached,
-                goal,
-                ..
-            },
-        ) = (self.voice(lang), self.world.blocking_catch_up()?);
-        let lag = Some(goal - reached).filter(|&lag| lag >= FAR_BEHIND)?;
-        Some(voice.prose(&voice.say(CATCHING_UP, &[&server, &lag])))
+        let catch_up = self.world.blocking_catch_up()?;
+        let lag = Some(catch_up.goal - catch_up.reached).filter(|&lag| lag >= FAR_BEHIND)?;
+        Some(
+            self.voice(lang)
+                .tell(CATCHING_UP, &[&catch_up.server, &lag]),
+        )
     }
 
     fn is_mid_beat(&self) -> bool {
@@ -145,7 +140,7 @@ impl Reel {
         for stop in self.stops().take(MOST_SAMPLED) {
             let happened = voice.beat(&self.run().events()[self.beat_before(stop)]);
             let caption = self.whole_caption(stop, lang);
-            consider(usize::from(caption.is_some()), voice.prose(&happened));
+            consider(usize::from(caption.is_some()), happened);
             caption.into_iter().for_each(|caption| consider(0, caption));
         }
         longest

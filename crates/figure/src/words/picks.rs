@@ -1,6 +1,6 @@
 //! Why a value is picked after a fast ballot: only one with enough votes can have been chosen there.
 
-use super::{Marked, Voice, bent_by};
+use super::{Prose, Voice, bent_by};
 use crate::wording::reasons::*;
 use crate::{Moment, Reel};
 use paxos::basic::Pick;
@@ -46,9 +46,9 @@ impl Reel {
 }
 
 impl Voice<'_> {
-    pub(super) fn evidence(self, pick: &Pick, heard: NodeSet, is_bent: bool) -> String {
+    pub(super) fn evidence(self, pick: &Pick, heard: NodeSet, is_bent: bool) -> Prose {
         let config = &self.reel.run().last_world().config;
-        let value = Marked(&pick.vote.value);
+        let value = &pick.vote.value;
         let may_be_chosen = self.reel.may_be_chosen(pick, heard);
         if config.rules.is_some() {
             let text = match may_be_chosen {
@@ -56,7 +56,7 @@ impl Voice<'_> {
                 true => PICK_POSSIBLE,
                 false => PICK_NONE_POSSIBLE,
             };
-            return self.say(text, &[&value, &self.names(pick.voters, Role::Acceptor)]);
+            return self.tell(text, &[value, &self.names(pick.voters, Role::Acceptor)]);
         }
         let (sizes, replies) = (config.sizes, pick.replies);
         let least = i32::from(replies + sizes.fast) - i32::from(sizes.acceptors);
@@ -69,6 +69,6 @@ impl Voice<'_> {
             false if pick.contested => PICK_ANY,
             false => PICK_FREE,
         };
-        self.say(text, &[&value, &pick.voters.count(), &replies, &sum])
+        self.tell(text, &[value, &pick.voters.count(), &replies, &sum])
     }
 }

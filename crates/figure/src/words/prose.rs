@@ -1,22 +1,11 @@
 //! Sentences in which values and nodes look as they do in the picture.
 
+use super::DASH;
 use crate::Reel;
 use crate::naming::split_at_names;
 use crate::scene::{Ink, Span};
-use paxos::NodeId;
+
 use std::fmt::{self, Display};
-
-/// Stands on both sides of a value in a phrase. No value can hold it: it is a control character.
-const FENCE: char = '\u{1}';
-
-/// A value as an argument of a phrase that [`Prose::marked`] will read.
-pub struct Marked<T>(pub T);
-
-impl<T: Display> Display for Marked<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{FENCE}{}{FENCE}", self.0)
-    }
-}
 
 /// Prints as plain text.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -38,27 +27,13 @@ pub enum Sense {
     Term(String),
 }
 
-impl Prose {
-    /// A phrase of our own, whose values are [`Marked`]. Its nodes and ballots are written the usual
-    /// way, and get the author's names here.
-    pub fn marked(reel: &Reel, phrase: &str) -> Prose {
-        let mut prose = Prose::default();
-        for (index, part) in phrase.split(FENCE).enumerate() {
-            if index % 2 == 1 {
-                prose.push(
-                    &reel.entry(part),
-                    Sense::Value(reel.ink_or_grey(part)),
-                    false,
-                );
-            } else {
-                prose.scan(&with_plain_ballots(reel, part), false, &|word| {
-                    node(reel, word)
-                });
-            }
-        }
-        prose
+impl Piece {
+    fn is_plain(&self) -> bool {
+        self.sense == Sense::Plain && !self.is_strong
     }
+}
 
+impl Prose {
     /// An author's text, with `**emphasis**` and `[[term|shown words]]`. A mark that is never closed
     /// is plain text. Beside a run, a word that is one of its nodes or values is taken for it.
     pub fn authored(reel: Option<&Reel>, mut text: &str) -> Prose {
@@ -70,7 +45,7 @@ impl Prose {
             for (piece, name) in split_at_names(text, names.iter().map(String::as_str)) {
                 match name {
                     Some(_) => prose.push(piece, Sense::Node, is_strong),
-                    None => prose.scan(piece, is_strong, &|word| value(reel?, word)),
+                    None => prose.push_with_values(piece, is_strong, reel),
                 }
             }
         };
@@ -100,11 +75,34 @@ impl Prose {
         self.0.iter().map(span).collect()
     }
 
-    pub(crate) fn append_plain(&mut self, text: &str) {
-        self.push(text, Sense::Plain, false);
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
     }
 
-    fn push(&mut self, text: &str, sense: Sense, is_strong: bool) {
+    pub fn or_dash(mut self) -> Prose {
+        if self.is_empty() {
+            self.append_plain(DASH);
+        }
+        self
+    }
+
+    pub(crate) fn append(&mut self, other: &Prose) {
+        for piece in &other.0 {
+            match piece.is_plain() {
+                true => self.append_plain(&piece.text),
+                false => self.0.push(piece.clone()),
+            }
+        }
+    }
+
+    pub(crate) fn append_plain(&mut self, text: &str) {
+        match self.0.last_mut() {
+            Some(last) if last.is_plain() => last.text.push_str(text),
+            _ => self.push(text, Sense::Plain, false),
+        }
+    }
+
+    pub(super) fn push(&mut self, text: &str, sense: Sense, is_strong: bool) {
         if !text.is_empty() {
             self.0.push(Piece {
                 text: text.to_owned(),
@@ -114,15 +112,18 @@ impl Prose {
         }
     }
 
-    fn scan(&mut self, text: &str, is_strong: bool, known: &dyn Fn(&str) -> Option<Known>) {
+    fn push_with_values(&mut self, text: &str, is_strong: bool, reel: Option<&Reel>) {
         let is_in_word = |c: char| c.is_ascii_alphanumeric() || matches!(c, '=' | '+' | '_' | '-');
         let (mut plain_from, mut at) = (0, 0);
         while let Some(start) = text[at..].find(is_in_word).map(|offset| at + offset) {
             let length = text[start..].find(|c| !is_in_word(c));
             at = length.map_or(text.len(), |length| start + length);
-            if let Some((shown, sense)) = known(&text[start..at]) {
+            let word = &text[start..at];
+            if let Some(ink) = reel.and_then(|reel| reel.ink(word))
+                && !is_ambiguous(word)
+            {
                 self.push(&text[plain_from..start], Sense::Plain, is_strong);
-                self.push(&shown, sense, is_strong);
+                self.push(word, Sense::Value(ink), is_strong);
                 plain_from = at;
             }
         }
@@ -130,36 +131,9 @@ impl Prose {
     }
 }
 
-/// How a word is shown, and what it is.
-type Known = (String, Sense);
-
-fn node(reel: &Reel, word: &str) -> Option<Known> {
-    let id = NodeId::parse(word).filter(|id| id.to_string() == word)?;
-    Some((reel.name(id), Sense::Node))
-}
-
-fn value(reel: &Reel, word: &str) -> Option<Known> {
-    let ink = reel.ink(word).filter(|_| !is_ambiguous(word))?;
-    Some((word.to_owned(), Sense::Value(ink)))
-}
-
 /// These are far likelier to be the article, the pronoun or a count.
 fn is_ambiguous(word: &str) -> bool {
     matches!(word, "a" | "A" | "I") || word.bytes().all(|b| b.is_ascii_digit())
-}
-
-fn with_plain_ballots(reel: &Reel, phrase: &str) -> String {
-    let all = reel.plain_ballots.as_deref().unwrap_or_default();
-    let numbers = phrase.split(|c: char| !c.is_ascii_digit());
-    let ballots = Vec::from_iter(numbers.filter_map(|number| {
-        let round: u32 = number.parse().ok()?;
-        let ballot = all[all.binary_search_by_key(&round, |it| it.round).ok()?];
-        Some((ballot.to_string(), reel.ballot(ballot)))
-    }));
-    let pieces = split_at_names(phrase, ballots.iter().map(|(full, _)| &**full)).into_iter();
-    pieces
-        .map(|(piece, ballot)| ballot.map_or(piece, |index| &ballots[index].1))
-        .collect()
 }
 
 /// The term's name, or none for emphasis; the marked words; and what follows.
@@ -182,7 +156,9 @@ impl Display for Prose {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use paxos::{Role, Value};
     use sim::Run;
+    use sim::text::Lang;
 
     fn senses(prose: &Prose) -> Vec<(&str, Sense, bool)> {
         let pieces = prose.0.iter();
@@ -209,7 +185,11 @@ mod tests {
     fn a_value_that_reads_like_a_node_or_a_mark_stays_a_value() {
         let reel = Reel::new(Run::parse("propose P1 x\npropose P2 **A1**").unwrap());
         assert_eq!(
-            senses(&Prose::marked(&reel, &format!("P2 {}", Marked("**A1**")))),
+            senses(&reel.at(0).voice(Lang::En).prose(&[
+                &Role::Proposer.node(2),
+                &" ",
+                &Value::from("**A1**")
+            ])),
             [
                 ("P2", Sense::Node, false),
                 (" ", Sense::Plain, false),

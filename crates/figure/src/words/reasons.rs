@@ -1,6 +1,6 @@
 //! Puts the reasons of proposers, acceptors, learners and their clients into words.
 
-use super::{Marked, Voice, bent_by};
+use super::{Prose, Voice, bent_by};
 use crate::wording::reasons::*;
 use paxos::{BallotKind, Ignored, NodeId, Reason, Role, Trigger};
 use sim::{Envelope, Event};
@@ -12,7 +12,7 @@ impl Voice<'_> {
         node: NodeId,
         received: Option<&Envelope>,
         reason: &Reason,
-    ) -> String {
+    ) -> Prose {
         let from = received.map_or(node, |envelope| envelope.from);
         let is_bent = bent_by(event).is_some();
         let is_basic = self.reel.run().scenario().settings.protocol == paxos::Protocol::Basic;
@@ -30,18 +30,18 @@ impl Voice<'_> {
                     (Trigger::Collision, _) => BEGAN_AFTER_COLLISION,
                     (Trigger::Client | Trigger::Learner, _) => BEGAN_ON_REQUEST,
                 };
-                self.say(text, &[&node, ballot, &from])
+                self.tell(text, &[&node, ballot, &from])
             }
             Reason::CountedPromise { ballot, have, need } => {
-                self.say(COUNTED_PROMISE, &[&node, ballot, have, need])
+                self.tell(COUNTED_PROMISE, &[&node, ballot, have, need])
             }
-            Reason::ProposedOwn { vote, quorum } => self.say(
+            Reason::ProposedOwn { vote, quorum } => self.tell(
                 if is_bent {
                     PROPOSED_OWN_BENT
                 } else {
                     PROPOSED_OWN
                 },
-                &[&node, &acceptors(*quorum), &Marked(&vote.value)],
+                &[&node, &acceptors(*quorum), &vote.value],
             ),
             Reason::Adopted { pick, .. } if pick.vote.kind == BallotKind::Classic => {
                 let text = match pick.contested {
@@ -49,17 +49,17 @@ impl Voice<'_> {
                     true => ADOPTED_CONTESTED,
                     false => ADOPTED,
                 };
-                self.say(
+                self.tell(
                     text,
                     &[
                         &node,
                         &acceptors(pick.voters),
-                        &Marked(&pick.vote.value),
+                        &pick.vote.value,
                         &pick.vote.ballot,
                     ],
                 )
             }
-            Reason::Adopted { pick, quorum, .. } => self.say(
+            Reason::Adopted { pick, quorum, .. } => self.tell(
                 ADOPTED_FAST,
                 &[
                     &node,
@@ -68,18 +68,18 @@ impl Voice<'_> {
                     &acceptors(*quorum),
                 ],
             ),
-            Reason::Ready { ballot } => self.say(READY, &[&node, ballot]),
-            Reason::Forwarded(vote) => self.say(FORWARDED, &[&node, &Marked(&vote.value)]),
-            Reason::Opened { ballot, .. } => self.say(OPENED, &[&node, ballot]),
+            Reason::Ready { ballot } => self.tell(READY, &[&node, ballot]),
+            Reason::Forwarded(vote) => self.tell(FORWARDED, &[&node, &vote.value]),
+            Reason::Opened { ballot, .. } => self.tell(OPENED, &[&node, ballot]),
             Reason::NotedReject { ballot, promised } => {
-                self.say(NOTED_REJECT, &[&node, &from, ballot, promised])
+                self.tell(NOTED_REJECT, &[&node, &from, ballot, promised])
             }
-            Reason::CountedVote { vote, have, need } => self.say(
+            Reason::CountedVote { vote, have, need } => self.tell(
                 COUNTED_VOTE,
-                &[&node, &Marked(&vote.value), &vote.ballot, have, need],
+                &[&node, &vote.value, &vote.ballot, have, need],
             ),
-            Reason::Done(vote) => self.say(DONE, &[&node, &Marked(&vote.value)]),
-            Reason::SawCollision { ballot } => self.say(SAW_COLLISION, &[&node, ballot]),
+            Reason::Done(vote) => self.tell(DONE, &[&node, &vote.value]),
+            Reason::SawCollision { ballot } => self.tell(SAW_COLLISION, &[&node, ballot]),
             Reason::Recovered {
                 ballot,
                 pick,
@@ -91,7 +91,7 @@ impl Voice<'_> {
                 } else {
                     RECOVERED
                 };
-                self.say(
+                self.tell(
                     text,
                     &[
                         &node,
@@ -101,34 +101,35 @@ impl Voice<'_> {
                     ],
                 )
             }
-            Reason::KeptRequest(value) => self.say(KEPT_REQUEST, &[&node, &Marked(value)]),
-            Reason::Answered(value) => self.say(ANSWERED, &[&node, &from, &Marked(value)]),
+            Reason::KeptRequest(value) => self.tell(KEPT_REQUEST, &[&node, value]),
+            Reason::Answered(value) => self.tell(ANSWERED, &[&node, &from, value]),
             Reason::Promised {
                 ballot,
                 last_vote: None,
-            } => self.say(PROMISED, &[&node, ballot]),
+            } => self.tell(PROMISED, &[&node, ballot]),
             Reason::Promised {
                 ballot,
                 last_vote: Some(vote),
-            } => self.say(
+            } => self.tell(
                 PROMISED_WITH_VOTE,
-                &[&node, ballot, &Marked(&vote.value), &vote.ballot],
+                &[&node, ballot, &vote.value, &vote.ballot],
             ),
-            Reason::Rejected { ballot, promised } => self.say(REJECTED, &[&node, ballot, promised]),
-            Reason::Voted(vote) => self.say(
+            Reason::Rejected { ballot, promised } => {
+                self.tell(REJECTED, &[&node, ballot, promised])
+            }
+            Reason::Voted(vote) => self.tell(
                 if is_bent { VOTED_BENT } else { VOTED },
-                &[&node, &Marked(&vote.value), &vote.ballot],
+                &[&node, &vote.value, &vote.ballot],
             ),
-            Reason::AwaitsClients { ballot } => self.say(AWAITS_CLIENTS, &[&node, ballot]),
-            Reason::VotedForRequest(vote) => self.say(
-                VOTED_FOR_REQUEST,
-                &[&node, &Marked(&vote.value), &vote.ballot],
-            ),
+            Reason::AwaitsClients { ballot } => self.tell(AWAITS_CLIENTS, &[&node, ballot]),
+            Reason::VotedForRequest(vote) => {
+                self.tell(VOTED_FOR_REQUEST, &[&node, &vote.value, &vote.ballot])
+            }
             Reason::Revoted {
                 ballot,
                 quorum,
                 pick,
-            } => self.say(
+            } => self.tell(
                 REVOTED,
                 &[
                     &node,
@@ -137,36 +138,32 @@ impl Voice<'_> {
                     &self.evidence(pick, *quorum, is_bent),
                 ],
             ),
-            Reason::Learned { vote, voters } => self.say(
+            Reason::Learned { vote, voters } => self.tell(
                 if is_bent { LEARNED_BENT } else { LEARNED },
-                &[&node, &Marked(&vote.value), &vote.ballot, voters],
+                &[&node, &vote.value, &vote.ballot, voters],
             ),
-            Reason::Queried => self.say(QUERIED, &[&node]),
-            Reason::Submitted(value) if is_basic => {
-                self.say(ASKED_PROPOSER, &[&node, &Marked(value)])
-            }
-            Reason::Resubmitted(value) if is_basic => {
-                self.say(ASKED_AGAIN, &[&node, &Marked(value)])
-            }
+            Reason::Queried => self.tell(QUERIED, &[&node]),
+            Reason::Submitted(value) if is_basic => self.tell(ASKED_PROPOSER, &[&node, value]),
+            Reason::Resubmitted(value) if is_basic => self.tell(ASKED_AGAIN, &[&node, value]),
             Reason::Submitted(value) => {
                 let to_proposer = event
                     .sent
                     .iter()
                     .all(|envelope| envelope.to.role == Role::Proposer);
-                self.say(
+                self.tell(
                     if to_proposer {
                         SUBMITTED_TO_PROPOSER
                     } else {
                         SUBMITTED
                     },
-                    &[&node, &Marked(value)],
+                    &[&node, value],
                 )
             }
-            Reason::Resubmitted(value) => self.say(RESUBMITTED, &[&node, &Marked(value)]),
-            Reason::GotReply(value) => self.say(GOT_REPLY, &[&node, &Marked(value)]),
-            Reason::Booted => self.say(BOOTED, &[&node]),
+            Reason::Resubmitted(value) => self.tell(RESUBMITTED, &[&node, value]),
+            Reason::GotReply(value) => self.tell(GOT_REPLY, &[&node, value]),
+            Reason::Booted => self.tell(BOOTED, &[&node]),
             Reason::Ignored(why) => {
-                let why = self.word(match why {
+                let why = match why {
                     Ignored::OtherBallot => OTHER_BALLOT,
                     Ignored::Repeat => REPEAT,
                     Ignored::LatePromise => LATE_PROMISE,
@@ -176,12 +173,12 @@ impl Voice<'_> {
                     Ignored::Finished => FINISHED,
                     Ignored::Busy => BUSY,
                     Ignored::NothingToDo => NOTHING_TO_DO,
-                });
+                };
                 match received {
                     Some(envelope) => {
-                        self.say(IGNORED, &[&node, &envelope.message.kind(), &from, &why])
+                        self.tell(IGNORED, &[&node, &envelope.message.kind(), &from, why])
                     }
-                    None => self.say(IDLE_TIMER, &[&node, &why]),
+                    None => self.tell(IDLE_TIMER, &[&node, why]),
                 }
             }
             Reason::Multi(reason) => self.explain_in_log(event, node, reason),

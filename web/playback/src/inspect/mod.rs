@@ -1,4 +1,4 @@
-//! A node or a message from the inside, as rows of words with [`Marked`] values.
+//! A node or a message from the inside, as rows of words .
 
 mod rules;
 mod servers;
@@ -6,29 +6,29 @@ mod servers;
 pub use rules::rules;
 
 use crate::wording::inspector::*;
-use figure::words::{Marked, Voice, or_dash};
+use figure::words::{Prose, Voice};
 use paxos::basic::{Phase, Reports};
-use paxos::{Message, Node, NodeId, Role, Value, Vote};
-use sim::text::{Text, join};
+use paxos::{Ballot, Message, Node, NodeId, Role, Value, Vote};
+use sim::text::Text;
 use sim::{Envelope, Host, World};
 
 pub struct Field {
     pub is_on_disk: bool,
     pub name: &'static Text,
-    pub value: String,
+    pub value: Prose,
 }
 
-pub fn message_fields(voice: Voice, envelope: &Envelope) -> Vec<(&'static Text, String)> {
+pub fn message_fields(voice: Voice, envelope: &Envelope) -> Vec<(&'static Text, Prose)> {
     let mut rows = vec![
-        (FROM, envelope.from.to_string()),
-        (TO, envelope.to.to_string()),
-        (SENT_IN, (envelope.sent_in + 1).to_string()),
+        (FROM, voice.prose(&[&envelope.from])),
+        (TO, voice.prose(&[&envelope.to])),
+        (SENT_IN, voice.prose(&[&(envelope.sent_in + 1)])),
     ];
     match &envelope.message {
         Message::Promise { last_vote, .. } => {
             rows.push((LAST_VOTE, vote(voice, last_vote.as_ref())))
         }
-        Message::Reject { promised, .. } => rows.push((PROMISED, promised.to_string())),
+        Message::Reject { promised, .. } => rows.push((PROMISED, voice.prose(&[promised]))),
         Message::Any { quorum, .. } if !quorum.is_empty() => {
             rows.push((LISTENS_TO, voice.names(*quorum, Role::Acceptor)))
         }
@@ -50,7 +50,7 @@ pub fn fields(voice: Voice, world: &World, id: NodeId) -> Vec<Field> {
     fields.extend(state.map(|state| Field {
         is_on_disk: false,
         name: MACHINE,
-        value: voice.say(state, &[]),
+        value: voice.tell(state, &[]),
     }));
     fields
 }
@@ -66,45 +66,43 @@ fn of_role(voice: Voice, world: &World, host: &Host) -> Vec<Field> {
         name,
         value,
     };
-    let value = |value: &Option<Value>| or_dash(join(value.as_ref().map(Marked), ""));
+    let value = |value: &Option<Value>| voice.join(value, "").or_dash();
+    let ballot = |ballot: Option<Ballot>| voice.join(ballot, "").or_dash();
     match &host.node {
         Node::Acceptor(acceptor) => vec![
-            disk(PROMISED, or_dash(join(acceptor.disk.promised, ""))),
+            disk(PROMISED, ballot(acceptor.disk.promised)),
             disk(LAST_VOTE, vote(voice, acceptor.disk.vote.as_ref())),
             memory(
                 OPEN_BALLOT,
-                or_dash(join(acceptor.open.as_ref().map(|open| open.ballot), "")),
+                ballot(acceptor.open.as_ref().map(|open| open.ballot)),
             ),
         ],
         Node::Proposer(proposer) => {
             let (phase, heard) = match &proposer.memory.phase {
-                Phase::Idle => (IDLE, String::new()),
+                Phase::Idle => (IDLE, Prose::default()),
                 Phase::Preparing { promises, .. } => (PREPARING, reports(voice, promises)),
-                Phase::Ready { .. } => (READY, String::new()),
+                Phase::Ready { .. } => (READY, Prose::default()),
                 Phase::Accepting { voters, .. } => {
                     (ACCEPTING, voice.names(*voters, Role::Acceptor))
                 }
                 Phase::Fast(round) => (LISTENING, reports(voice, &round.votes)),
-                Phase::Done(_) => (DONE, String::new()),
+                Phase::Done(_) => (DONE, Prose::default()),
             };
             vec![
-                disk(HIGHEST_ROUND, proposer.disk.highest_round.to_string()),
+                disk(HIGHEST_ROUND, voice.prose(&[&proposer.disk.highest_round])),
                 memory(OWN_VALUE, value(&proposer.memory.own)),
-                memory(BALLOT, or_dash(join(proposer.memory.phase.ballot(), ""))),
-                memory(PHASE, voice.say(phase, &[])),
-                memory(HEARD, or_dash(heard)),
+                memory(BALLOT, ballot(proposer.memory.phase.ballot())),
+                memory(PHASE, voice.tell(phase, &[])),
+                memory(HEARD, heard.or_dash()),
             ]
         }
         Node::Learner(learner) => {
             let counts = learner.tally.0.iter().map(|count| {
-                format!(
-                    "{}: {}",
-                    vote(voice, Some(&count.vote)),
-                    voice.names(count.voters, Role::Acceptor)
-                )
+                let voters = voice.names(count.voters, Role::Acceptor);
+                voice.prose(&[&vote(voice, Some(&count.vote)), &": ", &voters])
             });
             vec![
-                memory(VOTES_SEEN, or_dash(join(counts, "; "))),
+                memory(VOTES_SEEN, voice.join(counts, "; ").or_dash()),
                 memory(LEARNED, value(&learner.learned)),
             ]
         }
@@ -116,18 +114,15 @@ fn of_role(voice: Voice, world: &World, host: &Host) -> Vec<Field> {
     }
 }
 
-fn vote(voice: Voice, vote: Option<&Vote>) -> String {
-    vote.map_or("–".to_owned(), |vote| {
-        voice.say(IN_BALLOT, &[&Marked(&vote.value), &vote.ballot])
-    })
+fn vote(voice: Voice, vote: Option<&Vote>) -> Prose {
+    let told = vote.map(|vote| voice.tell(IN_BALLOT, &[&vote.value, &vote.ballot]));
+    told.unwrap_or_default().or_dash()
 }
 
-fn reports(voice: Voice, reports: &Reports) -> String {
-    join(
-        reports
-            .0
-            .iter()
-            .map(|(number, reported)| format!("A{number}: {}", vote(voice, reported.as_ref()))),
-        "; ",
-    )
+fn reports(voice: Voice, reports: &Reports) -> Prose {
+    let each = reports.0.iter().map(|(number, reported)| {
+        let acceptor = Role::Acceptor.node(*number);
+        voice.prose(&[&acceptor, &": ", &vote(voice, reported.as_ref())])
+    });
+    voice.join(each, "; ")
 }

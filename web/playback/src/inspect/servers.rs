@@ -3,10 +3,10 @@
 use super::Field;
 use crate::wording::inspector::*;
 use figure::stage::server_role;
-use figure::words::{Marked, Voice, held_text, or_dash, state_text};
+use figure::words::{Prose, Voice, state_text};
 use paxos::multi::{Client, Message, Server, Stage};
-use paxos::{Node, NodeId, Role};
-use sim::text::{Text, join};
+use paxos::{MessageKind, Node, NodeId, Role};
+use sim::text::Text;
 use sim::{Host, World};
 
 /// Of a list that can grow without end, this many are shown.
@@ -15,13 +15,13 @@ const MOST_LISTED: usize = 4;
 pub fn fields(voice: Voice, world: &World, host: &Host) -> Vec<Field> {
     let (rows, on_disk) = match &host.node {
         Node::Server(server) => (server_rows(voice, world, host.id, server), 4),
-        Node::LogClient(client) => (client_rows(client), 2),
+        Node::LogClient(client) => (client_rows(voice, client), 2),
         _ => (Vec::new(), 0),
     };
-    let field = |(index, (name, value))| Field {
+    let field = |(index, (name, value)): (usize, (_, Prose))| Field {
         is_on_disk: index < on_disk,
         name,
-        value: or_dash(value),
+        value: value.or_dash(),
     };
     rows.into_iter().enumerate().map(field).collect()
 }
@@ -31,73 +31,59 @@ fn server_rows(
     world: &World,
     id: NodeId,
     server: &Server,
-) -> Vec<(&'static Text, String)> {
+) -> Vec<(&'static Text, Prose)> {
     let (log, memory) = (&server.disk.log, &server.memory);
     let last_slots = log.last().saturating_sub(MOST_LISTED as u32) + 1..log.last() + 1;
-    let servers = |set| or_dash(voice.names(set, Role::Server));
+    let servers = |set| voice.names(set, Role::Server).or_dash();
     let mut heard = Vec::new();
     if let Some(leader) = &memory.leader {
         if let Stage::Asking { promised, .. } = leader.stage {
-            heard.push(format!("promise #{} {}", leader.next, servers(promised)));
+            heard.push(voice.prose(&[
+                &MessageKind::Promise,
+                &" #",
+                &leader.next,
+                &" ",
+                &servers(promised),
+            ]));
         }
         for flight in leader.flights.iter().take(MOST_LISTED) {
-            heard.push(format!(
-                "accepted #{} {}",
-                flight.slot,
-                servers(flight.voters)
-            ));
+            let voters = servers(flight.voters);
+            heard.push(voice.prose(&[&MessageKind::Accepted, &" #", &flight.slot, &" ", &voters]));
         }
     }
+    let log_end = last_slots.map(|slot| voice.prose(&[&"#", &slot, &" ", log.get(slot)]));
     vec![
-        (PROMISED, join(server.disk.promised, "")),
-        (HIGHEST_ROUND, server.disk.highest_round.to_string()),
-        (
-            LOG_END,
-            join(
-                last_slots.map(|slot| format!("#{slot} {}", held_text(log.get(slot)))),
-                " · ",
-            ),
-        ),
-        (FIRST_UNCHOSEN_SLOT, log.first_unchosen().to_string()),
-        (ROLE, voice.say(server_role(world, id, server), &[])),
-        (BALLOT, join(server.ballot(), "")),
-        (ANSWERS, join(heard, " · ")),
-        (WAITING, join(memory.waiting.iter().map(Marked), " ")),
+        (PROMISED, voice.join(server.disk.promised, "")),
+        (HIGHEST_ROUND, voice.prose(&[&server.disk.highest_round])),
+        (LOG_END, voice.join(log_end, " · ")),
+        (FIRST_UNCHOSEN_SLOT, voice.prose(&[&log.first_unchosen()])),
+        (ROLE, voice.tell(server_role(world, id, server), &[])),
+        (BALLOT, voice.join(server.ballot(), "")),
+        (ANSWERS, voice.join(heard, " · ")),
+        (WAITING, voice.join(&memory.waiting, " ")),
         (MEMBERS, servers(server.members(&world.config))),
-        (STATE_MACHINE, state_text(server)),
-        (PATIENCE, memory.election.patience.to_string()),
+        (STATE_MACHINE, voice.prose(&[&state_text(server)])),
+        (PATIENCE, voice.prose(&[&memory.election.patience])),
     ]
 }
 
-fn client_rows(client: &Client) -> Vec<(&'static Text, String)> {
-    let queue = client
-        .disk
-        .queue
-        .iter()
-        .take(MOST_LISTED)
-        .map(|(command, _)| Marked(command));
+fn client_rows(voice: Voice, client: &Client) -> Vec<(&'static Text, Prose)> {
+    let queue = &client.disk.queue;
+    let listed = queue.iter().take(MOST_LISTED).map(|(command, _)| command);
+    let more = if queue.len() > MOST_LISTED {
+        " …"
+    } else {
+        ""
+    };
+    let server = client.memory.server.map(|number| Role::Server.node(number));
     vec![
-        (LAST_NUMBER, client.disk.numbered.to_string()),
-        (
-            WAITING,
-            join(queue, " ")
-                + if client.disk.queue.len() > MOST_LISTED {
-                    " …"
-                } else {
-                    ""
-                },
-        ),
-        (
-            LAST_SERVER,
-            join(
-                client.memory.server.map(|number| Role::Server.node(number)),
-                "",
-            ),
-        ),
+        (LAST_NUMBER, voice.prose(&[&client.disk.numbered])),
+        (WAITING, voice.prose(&[&voice.join(listed, " "), &more])),
+        (LAST_SERVER, voice.join(server, "")),
     ]
 }
 
-pub fn message_fields(voice: Voice, message: &Message) -> Vec<(&'static Text, String)> {
+pub fn message_fields(voice: Voice, message: &Message) -> Vec<(&'static Text, Prose)> {
     let mut rows = Vec::new();
     if let Message::Promise {
         held,
@@ -105,27 +91,23 @@ pub fn message_fields(voice: Voice, message: &Message) -> Vec<(&'static Text, St
         ..
     } = message
     {
-        rows.push((ENTRY, held_text(held)));
+        rows.push((ENTRY, voice.prose(&[held])));
         rows.push((
             LATER_SLOTS,
-            voice.say(if *no_more_accepted { NO_MORE } else { HAS_MORE }, &[]),
+            voice.tell(if *no_more_accepted { NO_MORE } else { HAS_MORE }, &[]),
         ));
     } else if let Some(entry) = message.entry() {
-        rows.push((ENTRY, Marked(entry).to_string()));
+        rows.push((ENTRY, voice.prose(&[entry])));
     }
     if let Some(command) = message.command() {
+        let client = Role::Client.node(command.client);
         rows.push((
             COMMAND,
-            format!(
-                "C{} #{} {}",
-                command.client,
-                command.number,
-                Marked(command)
-            ),
+            voice.prose(&[&client, &" #", &command.number, &" ", command]),
         ));
     }
     if let Some(slot) = message.first_unchosen() {
-        rows.push((FIRST_UNCHOSEN_SLOT, slot.to_string()));
+        rows.push((FIRST_UNCHOSEN_SLOT, voice.prose(&[&slot])));
     }
     rows
 }

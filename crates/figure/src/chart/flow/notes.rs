@@ -2,11 +2,10 @@
 
 use crate::scene::{Ink, Span};
 use crate::wording::chart::*;
-use crate::words::{Marked, Voice, bent_by};
+use crate::words::{Argument, Prose, Voice, bent_by};
 use paxos::{NodeId, NodeSet, Protocol, Reason, Role, Value, multi};
 use sim::text::Text;
 use sim::{Event, Finding, Happening};
-use std::fmt::Display;
 
 pub struct Note {
     pub sign: Sign,
@@ -28,10 +27,9 @@ pub enum Sign {
 
 #[derive(PartialEq)]
 enum Words {
-    /// With [`Marked`] values.
-    Whole(String),
+    Whole(Prose),
     /// A phrase whose first blank is for the nodes.
-    OfNodes(&'static str),
+    OfNodes(&'static Text),
 }
 
 impl Note {
@@ -47,9 +45,9 @@ impl Note {
     pub fn spans(&self, voice: Voice) -> Vec<Span> {
         let words = match &self.words {
             Words::Whole(words) => words.clone(),
-            Words::OfNodes(phrase) => phrase.replace("{0}", &voice.list(&self.nodes)),
+            Words::OfNodes(phrase) => voice.tell(phrase, &[&voice.list(&self.nodes)]),
         };
-        voice.prose(&words).spans(match self.sign {
+        words.spans(match self.sign {
             Sign::Dot(_) | Sign::Quorum => Ink::Muted,
             Sign::Down => Ink::Bad,
             Sign::Chosen(ink) | Sign::Up(ink) | Sign::Banner(ink) => ink,
@@ -67,7 +65,7 @@ pub fn notes_of(voice: Voice, event: &Event, repeat: Option<&Finding>) -> Vec<No
         .collect()
 }
 
-fn note(sign: Sign, nodes: Vec<NodeId>, words: String) -> Note {
+fn note(sign: Sign, nodes: Vec<NodeId>, words: Prose) -> Note {
     let words = Words::Whole(words);
     Note { sign, nodes, words }
 }
@@ -83,12 +81,12 @@ fn voters(voice: Voice, set: NodeSet) -> Vec<NodeId> {
 fn of_finding(voice: Voice, finding: &Finding, is_repeat: bool) -> Note {
     match finding {
         Finding::Chosen { slot, vote, quorum } => {
-            let value = Marked(&vote.value);
+            let value = &vote.value;
             let words = match slot {
-                Some(slot) if is_repeat => voice.say(CHOSEN_AGAIN_IN_SLOT, &[&value, slot]),
-                None if is_repeat => voice.say(CHOSEN_AGAIN, &[&value]),
-                Some(slot) => voice.say(IS_CHOSEN_IN_SLOT, &[&value, slot]),
-                None => voice.say(IS_CHOSEN, &[&value]),
+                Some(slot) if is_repeat => voice.tell(CHOSEN_AGAIN_IN_SLOT, &[value, slot]),
+                None if is_repeat => voice.tell(CHOSEN_AGAIN, &[value]),
+                Some(slot) => voice.tell(IS_CHOSEN_IN_SLOT, &[value, slot]),
+                None => voice.tell(IS_CHOSEN, &[value]),
             };
             let ink = voice.reel.ink_or_grey(vote.value.as_str());
             note(Sign::Chosen(ink), voters(voice, *quorum), words)
@@ -101,7 +99,7 @@ fn of_happening(voice: Voice, event: &Event) -> Option<Note> {
     let fault = |sign, id: &NodeId, phrase| Note {
         sign,
         nodes: vec![*id],
-        words: Words::OfNodes(voice.word(phrase)),
+        words: Words::OfNodes(phrase),
     };
     let banner = |ink| note(Sign::Banner(ink), Vec::new(), voice.event(event));
     Some(match &event.happening {
@@ -122,15 +120,15 @@ fn of_happening(voice: Voice, event: &Event) -> Option<Note> {
 }
 
 fn of_reason(voice: Voice, node: NodeId, reason: &Reason, is_bent: bool) -> Option<Note> {
-    let dot = |ink, phrase: &Text, about: &dyn Display| {
+    let dot = |ink, phrase: &Text, about: &dyn Argument| {
         note(
             Sign::Dot(ink),
             vec![node],
-            voice.say(phrase, &[&node, about]),
+            voice.tell(phrase, &[&node, about]),
         )
     };
-    let band = |quorum: &NodeSet, phrase: &Text, about: &dyn Display| {
-        let words = voice.say(phrase, &[&node, about]);
+    let band = |quorum: &NodeSet, phrase: &Text, about: &dyn Argument| {
+        let words = voice.tell(phrase, &[&node, about]);
         note(Sign::Quorum, voters(voice, *quorum), words)
     };
     let ink = |value: &Value| voice.reel.ink_or_grey(value.as_str());
@@ -141,20 +139,20 @@ fn of_reason(voice: Voice, node: NodeId, reason: &Reason, is_bent: bool) -> Opti
         Reason::ProposedOwn { vote, quorum } if !quorum.is_empty() => band(
             quorum,
             if is_bent { TAKES_OWN } else { IS_FREE },
-            &Marked(&vote.value),
+            &vote.value,
         ),
         Reason::Adopted { quorum, pick, .. } if !is_bent && voice.reel.is_forced(pick, *quorum) => {
-            band(quorum, IS_BOUND, &Marked(&pick.vote.value))
+            band(quorum, IS_BOUND, &pick.vote.value)
         }
         Reason::Adopted { quorum, pick, .. } | Reason::Recovered { quorum, pick, .. } => {
-            band(quorum, PICKS, &Marked(&pick.vote.value))
+            band(quorum, PICKS, &pick.vote.value)
         }
         Reason::Opened { quorum, .. } if !quorum.is_empty() => band(quorum, OPENS, &""),
         Reason::SawCollision { .. } => dot(Ink::Bad, COLLISION, &""),
-        Reason::Learned { vote, .. } => dot(ink(&vote.value), LEARNS, &Marked(&vote.value)),
+        Reason::Learned { vote, .. } => dot(ink(&vote.value), LEARNS, &vote.value),
         Reason::Multi(multi::Reason::Prepared { quorum, .. }) => band(quorum, LEADS, &""),
         Reason::Multi(multi::Reason::Adopted { slot, held, .. }) => {
-            let words = voice.say(ADOPTS, &[&node, &Marked(held.entry()?), slot]);
+            let words = voice.tell(ADOPTS, &[&node, held.entry()?, slot]);
             note(Sign::Dot(Ink::Gold), vec![node], words)
         }
         _ => return None,

@@ -67,7 +67,7 @@ impl Stage<'_> {
                     With::Rivals(_) => (NAMES_IN_THREE, MANY_IN_THREE),
                     _ => (NAMES_IN_BOTH, MANY_IN_BOTH),
                 };
-                let names = self.voice.prose(&self.voice.names(*shared, role));
+                let names = self.voice.names(*shared, role);
                 let named = self.voice.say(named, &[&names]);
                 let room = self.layout.columns.end - self.layout.columns.right() - 5;
                 let words = match shared.count() {
