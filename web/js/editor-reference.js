@@ -1,5 +1,5 @@
 // The scenario language on one card: an example, and what it means in English and in Chinese.
-// web/playback/tests/editor.rs checks that each example parses and that no keyword is missing.
+// crates/sim/tests/forms.rs holds it to the parser and to the table of forms.
 
 /** @type {{ en: string, zh: string, rows: [example: string, en: string, zh: string][] }[]} */
 export const REFERENCE = [

@@ -8,7 +8,7 @@ use playback::site::{self, Site};
 use playback::view::{Memory, View};
 use playback::workbench::Edit;
 use sim::scenario::link;
-use sim::scenario::words::{EXPECT_WORDS, SETTING_WORDS, STEP_WORDS};
+
 use sim::{Run, Scenario};
 
 const STORY: &str = "acceptors 3\n\npropose P1 x\nsay Asking.\ndeliver prepare P1 -> A1 A2\nsettle";
@@ -226,28 +226,5 @@ fn any_start_of_a_text_is_coloured_whole_and_completed_in_place() {
             line
         );
         assert!(complete(before).iter().all(|it| line.ends_with(it.typed)));
-    }
-}
-
-#[test]
-fn the_reference_has_every_keyword_and_its_examples_parse() {
-    let rows = include_str!("../../js/editor-reference.js").lines();
-    let examples = rows.filter_map(|row| row.trim().strip_prefix("['")?.split('\'').next());
-    let examples = Vec::from_iter(examples);
-    let expectations = EXPECT_WORDS.map(|word| format!("expect {word}"));
-    let words = SETTING_WORDS.into_iter().chain(STEP_WORDS);
-    for word in words.chain(expectations.iter().map(String::as_str)) {
-        let is_shown = |it: &&str| format!("{it} ").starts_with(&format!("{word} "));
-        assert!(examples.iter().any(is_shown), "{word}");
-    }
-    for example in examples {
-        let settings = [
-            "",
-            "protocol fast\n",
-            "protocol multi\n",
-            "site virginia A1\nsite home A2\n",
-        ];
-        let parses = |above: &&str| Scenario::parse(&format!("{above}{example}")).is_ok();
-        assert!(settings.iter().any(parses), "{example}");
     }
 }

@@ -2,32 +2,10 @@
 
 use super::Problem;
 use super::cursor::{Cursor, excerpt, nearest};
+use super::forms::{Form, SETTING_WORDS, STEP_WORDS, STEPS};
 use super::roster::Roster;
 use super::wording::*;
-use super::words::{SETTING_WORDS, STEP_WORDS};
 use paxos::{MessageKind, Protocol};
-
-/// Our word, then what other tools and texts say for it.
-const SYNONYMS: [&str; 18] = [
-    "restart recover reboot revive resume start up",
-    "crash kill fail stop down die halt pause shutdown",
-    "deliver send receive recv",
-    "drop lose lost discard",
-    "duplicate copy repeat replay resend",
-    "hold delay",
-    "cut disconnect block",
-    "heal reconnect connect unblock",
-    "partition split isolate",
-    "run wait sleep tick",
-    "say note",
-    "expect assert check verify",
-    "propose write put set append",
-    "prepare read get",
-    "lead leader elect campaign",
-    "wipe erase forget reset",
-    "timeout retry",
-    "settle flush drain",
-];
 
 /// What the nodes do unasked.
 const OUTCOMES: [&str; 5] = ["learn", "choose", "decide", "commit", "vote"];
@@ -101,14 +79,11 @@ pub fn unknown_line(
 
 /// The step that a word is, means or is the third person of.
 fn step_for(word: &str) -> Option<&'static str> {
-    let meant = || {
-        let has_word = |row: &&&str| row.split(' ').any(|it| is_form_of(word, it));
-        SYNONYMS.iter().find(has_word)?.split(' ').next()
+    let is_meant = |form: &&Form| {
+        let mut verbs = form.synonyms.split_whitespace().chain([form.keyword]);
+        verbs.any(|verb| is_form_of(word, verb))
     };
-    STEP_WORDS
-        .into_iter()
-        .find(|step| is_form_of(word, step))
-        .or_else(meant)
+    Some(STEPS.iter().find(is_meant)?.keyword)
 }
 
 fn is_form_of(word: &str, verb: &str) -> bool {

@@ -1,8 +1,8 @@
 //! A line in pieces, as the parser would read them, for programs that colour or edit text.
 
 use super::cursor::{Cursor, is_gap, is_space};
+use super::forms::is_prose;
 use super::parse::is_fence;
-use super::parse_step::{prose_kind, split_language};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -44,8 +44,7 @@ pub fn lex(line: &str) -> Vec<(Lexeme, &str)> {
 
 /// The first piece of `rest` and its length, after a keyword and so many words.
 fn next(rest: &str, keyword: &str, words: usize) -> (Lexeme, usize) {
-    let is_prose =
-        prose_kind(keyword).is_some() || matches!(split_language(keyword), Some(("title", _)));
+    let is_prose = is_prose(keyword);
     let gap = if is_prose { is_space } else { is_gap };
     let after_gap = rest.trim_start_matches(gap);
     if after_gap.len() < rest.len() {

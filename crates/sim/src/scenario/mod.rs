@@ -6,6 +6,7 @@ mod cursor;
 mod declaration;
 mod decode;
 mod format;
+pub mod forms;
 mod lex;
 pub mod link;
 mod names;

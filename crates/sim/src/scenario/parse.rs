@@ -3,8 +3,9 @@
 use super::advice::unknown_line;
 use super::cursor::{Cursor, is_space};
 use super::format::version_of;
+use super::forms::{prose_kind, split_language};
 use super::parse_settings::SettingsReader;
-use super::parse_step::{StepReader, prose_kind, split_language};
+use super::parse_step::StepReader;
 use super::wording::*;
 use super::words::{SETTING_WORDS, STEP_WORDS};
 use super::{MAX_TEXT_BYTES, Problem, Scenario, Statement, Step};

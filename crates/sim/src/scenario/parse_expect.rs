@@ -1,17 +1,18 @@
 //! Reads what follows `expect`.
 
 use super::cursor::{Cursor, unexpected};
-use super::parse_step::{StepReader, check_value, wrong_protocol};
+use super::forms::{EXPECT_WORDS, EXPECTATIONS};
+use super::parse_step::{StepReader, check_value};
 use super::wording::*;
-use super::words::EXPECT_WORDS;
 use super::{EntryText, Expectation, Problem};
 use crate::ViolationKind;
 use paxos::{Protocol, Role, Value};
 
 impl StepReader {
     pub fn expectation(&mut self, cursor: &mut Cursor) -> Result<Expectation, Problem> {
-        let word = EXPECT_WORDS[cursor.choice(&EXPECT_WORDS)?];
+        let form = &EXPECTATIONS[cursor.choice(&EXPECT_WORDS)?];
         let protocol = self.roster.settings.protocol;
+        form.check(protocol)?;
         let is_multi = protocol == Protocol::Multi;
         let voter = [if is_multi {
             Role::Server
@@ -19,11 +20,7 @@ impl StepReader {
             Role::Acceptor
         }];
         let value = |cursor: &mut Cursor| check_value(&cursor.value()?);
-        Ok(match word {
-            "applied" | "slot" | "leader" if !is_multi => {
-                return Err(wrong_protocol(word, protocol, Protocol::Multi));
-            }
-            "learned" if is_multi => return Err(wrong_protocol(word, protocol, Protocol::Basic)),
+        Ok(match form.keyword {
             "chosen" => Expectation::Chosen(self.values(cursor)?),
             "applied" => {
                 Expectation::Applied(self.roster.node(cursor, &voter)?, self.values(cursor)?)
@@ -44,7 +41,7 @@ impl StepReader {
                 })?,
             ),
             "slot" => Expectation::Slot(
-                cursor.number(word, 1, u32::MAX.into())? as u32,
+                cursor.number(form.keyword, 1, u32::MAX.into())? as u32,
                 or_nothing(cursor, |cursor| self.entry(cursor))?,
             ),
             "leader" => Expectation::Leader(or_nothing(cursor, |cursor| {

@@ -2,8 +2,8 @@
 
 use super::cursor::{Cursor, excerpt, nearest, out_of_range};
 use super::declaration::declaration;
+use super::forms::{SETTINGS, wrong_protocol};
 use super::names::is_same_name;
-use super::parse_step::wrong_protocol;
 use super::roster::Roster;
 use super::rule_advice::goes_on_like_a_rule;
 use super::wording::*;
@@ -262,12 +262,17 @@ impl<'a> SettingsReader<'a> {
         };
         if protocol == Protocol::Multi {
             self.at_most("acceptors", settings.acceptors, Role::Server.limit())?;
-            let has_named_learners = settings.names.listed(Role::Learner) > 0;
-            if let Some(name) = made(&["proposers"]).or(has_named_learners.then_some("learners")) {
-                return misplaced(name, Protocol::Basic);
+        }
+        for form in SETTINGS {
+            let line = self.line_of(form.keyword);
+            if line > 0 {
+                form.check(protocol).map_err(|problem| problem.at(line))?;
             }
-        } else if let Some(name) = made(&["members", "alpha"]) {
-            return misplaced(name, Protocol::Multi);
+        }
+        if protocol == Protocol::Multi {
+            if settings.names.listed(Role::Learner) > 0 {
+                return misplaced("learners", Protocol::Basic);
+            }
         } else if let Some(name) =
             made(&["servers"]).and(made(&["proposers", "acceptors", "learners"]))
         {

@@ -1,14 +1,14 @@
 //! Reads one step. Whether its nodes and messages exist is found out when it runs.
 
 use super::cursor::{Cursor, excerpt, out_of_range, unexpected};
+use super::forms::{STEPS, SWITCH_WORDS, find, prose_kind};
 use super::parse_network::{duration, network};
 use super::roster::Roster;
 use super::step::ANY_OWNER;
 use super::wording::*;
-use super::words::SWITCH_WORDS;
-use super::{Handling, MAX_EVENTS, MAX_VALUE_CHARS, Problem, ProseKind, Selector, Statement, Step};
+use super::{Handling, MAX_EVENTS, MAX_VALUE_CHARS, Problem, Selector, Statement, Step};
 use crate::Cut;
-use crate::text::Lang;
+
 use paxos::{Ballot, MessageKind, NodeId, Protocol, Role, Value, Variant};
 
 /// Leaves room for every event of a scenario to add a round.
@@ -56,19 +56,17 @@ impl StepReader {
         cursor: &mut Cursor,
         optional: bool,
     ) -> Result<Option<Step>, Problem> {
-        use Protocol::*;
-        let protocol = self.roster.settings.protocol;
-        let home = match keyword {
-            // With receivers, it is meant as a message.
-            "prepare" if cursor.has_ahead("->") => return Ok(None),
-            "propose" | "prepare" if protocol == Multi => Basic,
-            "open" => Fast,
-            "lead" | "reconfigure" => Multi,
-            _ => protocol,
-        };
-        if home != protocol {
-            return Err(wrong_protocol(keyword, protocol, home));
+        if let Some((kind, lang)) = prose_kind(keyword) {
+            let text = cursor.prose();
+            return Ok(Some(Step::Prose { kind, lang, text }));
         }
+        // With receivers, it is meant as a message.
+        let is_message = keyword == "prepare" && cursor.has_ahead("->");
+        let Some(form) = find(STEPS, keyword).filter(|_| !is_message) else {
+            return Ok(None);
+        };
+        let protocol = self.roster.settings.protocol;
+        form.check(protocol)?;
         let roster = &mut self.roster;
         Ok(Some(match keyword {
             "propose" => {
@@ -90,7 +88,7 @@ impl StepReader {
             }
             "submit" => {
                 let (client, value) = self.offer(keyword, cursor, Role::Client)?;
-                let receiver = if protocol == Multi {
+                let receiver = if protocol == Protocol::Multi {
                     Role::Server
                 } else {
                     Role::Proposer
@@ -133,14 +131,9 @@ impl StepReader {
                 Step::Run(duration(&quantity).ok_or_else(|| unexpected(A_DURATION, "", &quantity))?)
             }
             "expect" => Step::Expect(self.expectation(cursor)?),
-            _ => match (Handling::from_name(keyword), prose_kind(keyword)) {
-                (Some(handling), _) => Step::Handle(handling, self.selector(cursor, optional)?),
-                (_, Some((kind, lang))) => Step::Prose {
-                    kind,
-                    lang,
-                    text: cursor.prose(),
-                },
-                _ => return Ok(None),
+            _ => match Handling::from_name(keyword) {
+                Some(handling) => Step::Handle(handling, self.selector(cursor, optional)?),
+                None => return Ok(None),
             },
         }))
     }
@@ -272,21 +265,6 @@ pub fn check_value(text: &str) -> Result<Value, Problem> {
     } else {
         Ok(text.into())
     }
-}
-
-pub fn prose_kind(keyword: &str) -> Option<(ProseKind, Lang)> {
-    let (kind, lang) = split_language(keyword)?;
-    Some((ProseKind::from_name(kind)?, lang))
-}
-
-/// `say.zh` is `say` in Chinese; plain `say` is English.
-pub fn split_language(keyword: &str) -> Option<(&str, Lang)> {
-    let (word, lang) = keyword.split_once('.').unwrap_or((keyword, "en"));
-    Some((word, Lang::from_name(lang)?))
-}
-
-pub fn wrong_protocol(word: &str, protocol: Protocol, home: Protocol) -> Problem {
-    Problem::new(WRONG_PROTOCOL, &[&word, &protocol, &home])
 }
 
 #[cfg(test)]

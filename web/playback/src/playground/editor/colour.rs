@@ -1,9 +1,9 @@
 //! The colours of one line. A value has the colour that it has in the picture.
 
-use super::grammar::{Phrase, is_among, is_prose};
+use super::phrase::Phrase;
 use figure::Reel;
 use figure::scene::Ink;
-use sim::scenario::words::{SETTING_WORDS, STEP_WORDS};
+use sim::scenario::forms::{SETTING_WORDS, STEP_WORDS, is_prose};
 use sim::scenario::{Lexeme, lex};
 
 const VALUE_CLASSES: [&str; 6] = ["v0", "v1", "v2", "v3", "v4", "v5"];
@@ -28,14 +28,13 @@ pub fn colour<'a>(line: &'a str, reel: &Reel) -> Vec<(&'a str, &'static str)> {
 }
 
 fn is_keyword(word: &str) -> bool {
-    is_among(word, &STEP_WORDS)
-        || is_among(word, &SETTING_WORDS)
-        || is_prose(&word.to_ascii_lowercase())
+    let word = &*word.to_ascii_lowercase();
+    STEP_WORDS.contains(&word) || SETTING_WORDS.contains(&word) || is_prose(word)
 }
 
 fn class_of(word: &str, phrase: &Phrase, reel: &Reel) -> &'static str {
     let next = phrase.next();
-    if is_among(word, next.words) {
+    if next.has_word(word) {
         "word"
     } else if next.is_value {
         match reel.ink(word.trim_matches(['"', '“', '”'])) {
@@ -44,7 +43,7 @@ fn class_of(word: &str, phrase: &Phrase, reel: &Reel) -> &'static str {
         }
     } else if word.starts_with(|c: char| c.is_ascii_digit()) {
         "number"
-    } else if next.roles.is_empty() {
+    } else if next.roles.is_empty() && !next.is_new_name {
         ""
     } else {
         "node"

@@ -1,8 +1,8 @@
 //! What could be written at the cursor, given all that the lines above it have brought about.
 
-use super::grammar::{Phrase, is_prose, next};
-use paxos::{Message, NodeId, Protocol, Role, Variant};
-use sim::scenario::words::{SETTING_WORDS, STEP_WORDS};
+use super::phrase::Phrase;
+use paxos::{Message, NodeId, Role, Variant};
+use sim::scenario::forms::{EXPECTATIONS, SETTINGS, STEPS, is_prose, next};
 use sim::scenario::{Handling, Lexeme, Selector, Step, lex, quote};
 use sim::{Envelope, Scenario, Simulation, World};
 
@@ -97,22 +97,20 @@ impl Offers<'_> {
     fn keywords(&mut self, scenario: &Scenario) {
         let mut steps = scenario.statements.iter().map(|it| &it.step);
         let has_begun = steps.any(|step| !matches!(step, Step::Prose { .. } | Step::Remark));
-        let settings = SETTING_WORDS.iter().filter(|_| !has_begun);
-        for word in settings.chain(&STEP_WORDS).chain(&["title"]) {
-            if belongs(word, scenario.settings.protocol) {
-                self.offer(word, "", !["settle", "heal"].contains(word));
+        let settings = SETTINGS.iter().filter(|_| !has_begun);
+        for form in settings.chain(STEPS) {
+            if form.belongs_to(scenario.settings.protocol) {
+                self.offer(form.keyword, "", !form.is_whole_alone);
             }
         }
+        self.offer("title", "", true);
     }
 
     fn arguments(&mut self, phrase: &Phrase, scenario: &Scenario, world: &World) {
         let (wanted, settings) = (phrase.next(), &scenario.settings);
-        // A setting that lists nodes gives them new names.
-        let is_naming = SETTING_WORDS.contains(&&*phrase.keyword)
-            && !["members", "site", "quorum"].contains(&&*phrase.keyword);
         let offer_node = |offers: &mut Self, id: NodeId| {
             let name = settings.names.spell_node(id);
-            if !is_naming && wanted.roles.contains(&id.role) && !phrase.said.contains(&&*name) {
+            if wanted.roles.contains(&id.role) && !phrase.said.contains(&&*name) {
                 let goes_on = ["propose", "submit", "expect"].contains(&&*phrase.keyword);
                 offers.offer(&name, "", goes_on && phrase.said.len() < 2);
             }
@@ -148,7 +146,8 @@ impl Offers<'_> {
                 ("variant", _) => {
                     Variant::from_name(word).is_some_and(|it| it.applies_to(settings.protocol))
                 }
-                ("expect", 0) => belongs(word, settings.protocol),
+                ("expect", 0) => (EXPECTATIONS.iter())
+                    .any(|form| form.keyword == *word && form.belongs_to(settings.protocol)),
                 _ => true,
             };
             let said = [&phrase.said[..], &[*word]].concat();
@@ -217,16 +216,4 @@ fn detail(message: &Message) -> String {
         _ => message.value().map(ToString::to_string),
     });
     parts.join(" ")
-}
-
-/// Whether a keyword, or a word after `expect`, means anything in a protocol.
-fn belongs(word: &str, protocol: Protocol) -> bool {
-    match word {
-        "open" | "recovery" => protocol == Protocol::Fast,
-        "lead" | "reconfigure" | "members" | "alpha" | "applied" | "slot" | "leader" => {
-            protocol == Protocol::Multi
-        }
-        "propose" | "prepare" | "proposers" | "learners" | "learned" => protocol != Protocol::Multi,
-        _ => true,
-    }
 }

@@ -4,8 +4,8 @@
 
 mod colour;
 mod complete;
-mod grammar;
 mod listing;
+mod phrase;
 
 pub use colour::colour;
 pub use complete::{Completion, complete};
