@@ -13,8 +13,6 @@ use serde_json::Value;
 const NOT_YET_HELD: &[&str] = &[
     // `Node`, `Message`, `Reason` and `Effects` hold each protocol's types, and each uses them.
     "paxos-lab-protocol",
-    // `clock` with `scenario`, and `observer` with `log_observer`.
-    "paxos-lab-sim",
 ];
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;

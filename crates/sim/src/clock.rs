@@ -1,12 +1,10 @@
 //! Simulated time and chance. Every number and every draw here is part of the scenario format:
 //! changing one changes the runs that saved scenarios give.
 
-use crate::scenario::{Backoff, NetworkChange};
+use crate::scenario::{Backoff, Millis, NetworkChange};
 use paxos::Wait;
 use rand_xoshiro::SplitMix64;
 use rand_xoshiro::rand_core::{RngCore, SeedableRng};
-
-pub type Millis = u64;
 
 const GAMMA: u64 = 0x9e37_79b9_7f4a_7c15;
 

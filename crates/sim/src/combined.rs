@@ -6,7 +6,7 @@
 
 use crate::scenario::wording::REFUSES_ITSELF;
 use crate::{Envelope, Problem, World};
-use paxos::{Ballot, BallotKind, Message, NodeId, Reason, Recovery, Role, Variant};
+use paxos::{Ballot, BallotKind, Message, NodeId, Recovery, Role, Variant};
 
 impl World {
     /// The nodes that read a message when it arrives.
@@ -75,16 +75,5 @@ impl World {
                 sends.push((to, message));
             }
         }
-    }
-}
-
-/// When several roles read one vote, the event tells of the one with the highest rank.
-pub(crate) fn rank(reason: &Reason) -> u8 {
-    match reason {
-        Reason::Ignored(_) => 0,
-        Reason::CountedVote { .. } => 1,
-        Reason::Done(_) => 2,
-        Reason::Learned { .. } => 3,
-        _ => 4,
     }
 }

@@ -1,7 +1,7 @@
 //! The smallest things that can happen, and the record of one.
 
 use crate::scenario::NetworkChange;
-use crate::{Envelope, Finding, MessageId, Millis};
+use crate::{Cut, Envelope, Finding, Loss, MessageId, Millis};
 use paxos::{Input, MessageKind, NodeId, Reason, Variant, multi};
 
 /// One indivisible change to a world. Applying the same ops to the same world gives the same events.
@@ -65,22 +65,6 @@ pub enum Happening {
     NetworkChanged,
     ChaosSwitched(bool),
     Skipped(Box<str>),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Loss {
-    Dropped,
-    ReceiverDown,
-    Partition,
-    Cut,
-}
-
-/// A link that is down.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Cut {
-    pub from: NodeId,
-    pub to: NodeId,
-    pub both_ways: bool,
 }
 
 impl Event {

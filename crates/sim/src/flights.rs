@@ -2,7 +2,8 @@
 //!
 //! There may be a million, so nothing here walks past them all for the sake of one.
 
-use crate::clock::{Clock, Millis};
+use crate::Millis;
+use crate::clock::Clock;
 use paxos::{Message, NodeId};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

@@ -1,7 +1,7 @@
 //! The observer's view of a Multi-Paxos log: each slot judged as one Basic Paxos decision, under the
 //! membership that governs it.
 
-use crate::{BallotRecord, Finding, Ledger, Observer, Violation, ViolationKind};
+use crate::{BallotRecord, Finding, Ledger, Violation, ViolationKind};
 use paxos::multi::{Action, Command, Entry, Fact, Memberships, Slot};
 use paxos::{Ballot, BallotKind, Config, Message, MessageKind, NodeId, NodeSet, Value, Vote};
 use std::sync::Arc;
@@ -151,66 +151,63 @@ impl LogObserver {
             }
         }
     }
-}
 
-impl Observer {
-    pub(crate) fn note_in_log(
+    pub(crate) fn note(
         &mut self,
         config: &Config,
         node: NodeId,
         fact: Fact,
         findings: &mut Vec<Finding>,
     ) {
-        let log = &mut self.log;
         match fact {
             Fact::Submitted(command) => {
-                log.submitted[usize::from(command.client)].push(Submission {
+                self.submitted[usize::from(command.client)].push(Submission {
                     command,
                     applied_in: [0; 9],
                 })
             }
             Fact::Began { ballot, slot } => {
-                log.ballot(slot, ballot);
-                log.count_round_trip(slot, 0);
+                self.ballot(slot, ballot);
+                self.count_round_trip(slot, 0);
             }
             Fact::Promised { ballot, slot } => {
-                log.ballot(slot, ballot).promised.insert(node.number);
+                self.ballot(slot, ballot).promised.insert(node.number);
             }
             Fact::Prepared {
                 ballot,
                 slot,
                 quorum,
             } => {
-                let record = log.ballot(slot, ballot);
+                let record = self.ballot(slot, ballot);
                 record.promised = record.promised.union(quorum);
                 record.phase1_quorum = Some(quorum).filter(|&quorum| quorum != NodeSet::EMPTY);
             }
-            Fact::Asked { slot } => log.count_round_trip(slot, 1),
+            Fact::Asked { slot } => self.count_round_trip(slot, 1),
             Fact::Voted {
                 ballot,
                 slot,
                 entry,
             } => self.note_vote(config, node, slot, (ballot, &entry), findings),
             Fact::Learned { slot, entry } => {
-                let record = log.record(slot);
+                let record = self.record(slot);
                 let value = record.label(&entry);
                 if !record.is_chosen(&value) {
                     let votes = record.ledger.votes_for(&value);
                     let kind = ViolationKind::Learning;
-                    self.report(violation(kind, node, slot, value, votes), findings);
+                    findings.push(violation(kind, node, slot, value, votes));
                 }
             }
             Fact::Applied { slot, command } => {
                 let server = usize::from(node.number) - 1;
-                let earlier = log.submission(&command).map_or(0, |submission| {
+                let earlier = self.submission(&command).map_or(0, |submission| {
                     std::mem::replace(&mut submission.applied_in[server], slot)
                 });
                 // After a wipe, the server applies the same slots again.
                 if (1..slot).contains(&earlier) {
-                    let record = log.record(slot);
+                    let record = self.record(slot);
                     let value = record.label(&Entry::Command(command));
                     let (kind, votes) = (ViolationKind::ExactlyOnce, record.chosen.clone());
-                    self.report(violation(kind, node, slot, value, votes), findings);
+                    findings.push(violation(kind, node, slot, value, votes));
                 }
             }
         }
@@ -224,11 +221,11 @@ impl Observer {
         (ballot, entry): (Ballot, &Entry),
         findings: &mut Vec<Finding>,
     ) {
-        let members = self.log.memberships.governing(config, slot);
+        let members = self.memberships.governing(config, slot);
         if !members.contains(node.number) {
             return;
         }
-        let record = self.log.record(slot);
+        let record = self.record(slot);
         let vote = Vote {
             ballot,
             kind: BallotKind::Classic,
@@ -241,8 +238,8 @@ impl Observer {
         };
         let rival = record.chosen.first().cloned();
         record.chosen.push(vote.clone());
-        self.log.commands.extend(entry.text().cloned());
-        self.log.extend_prefix(config);
+        self.commands.extend(entry.text().cloned());
+        self.extend_prefix(config);
         findings.push(Finding::Chosen {
             slot: Some(slot),
             vote: vote.clone(),
@@ -252,15 +249,12 @@ impl Observer {
         let broken = |kind, votes| violation(kind, node, slot, vote.value.clone(), votes);
         if let Some(rival) = rival {
             let votes = vec![rival, vote.clone()];
-            self.report(broken(ViolationKind::Agreement, votes), findings);
+            findings.push(broken(ViolationKind::Agreement, votes));
         }
         if let Some(command) = entry.command()
-            && self.log.submission(command).is_none()
+            && self.submission(command).is_none()
         {
-            self.report(
-                broken(ViolationKind::Validity, vec![vote.clone()]),
-                findings,
-            );
+            findings.push(broken(ViolationKind::Validity, vec![vote.clone()]));
         }
     }
 }
@@ -271,14 +265,14 @@ fn violation(
     slot: Slot,
     value: Value,
     votes: Vec<Vote>,
-) -> Violation {
-    Violation {
+) -> Finding {
+    Finding::Violation(Violation {
         kind,
         node,
         slot: Some(slot),
         value,
         votes,
-    }
+    })
 }
 
 #[cfg(test)]
@@ -305,7 +299,9 @@ mod tests {
         let observer = &mut world.observer;
         for server in NodeSet::first(4).nodes(Role::Server) {
             assert_eq!(observer.violations, []);
-            observer.note_in_log(&world.config, server, vote.clone(), &mut Vec::new());
+            observer
+                .log
+                .note(&world.config, server, vote.clone(), &mut Vec::new());
         }
         assert_eq!(observer.violations[0].kind, ViolationKind::Validity);
     }

@@ -1,11 +1,19 @@
 //! The messages in flight, and the partition and cut links between their ends.
 
+use crate::Cut;
 use crate::flights::{Envelope, Flights, MessageId};
 use crate::message_index::{Link, MessageIndex};
 use crate::scenario::{Selector, Settings, fits};
-use crate::{Cut, Loss};
 use paxos::{Ballot, NodeId, Role};
 use std::sync::{Arc, OnceLock};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Loss {
+    Dropped,
+    ReceiverDown,
+    Partition,
+    Cut,
+}
 
 #[derive(Clone, Debug, Default)]
 pub struct Network {

@@ -1,40 +1,7 @@
 //! Judges what is chosen, from outside the nodes and from the history of all votes.
 
-use crate::{Ledger, LogObserver};
-use paxos::{BallotKind, Config, Fact, NodeId, NodeSet, Value, Vote, named_enum};
-
-named_enum! {
-    pub enum ViolationKind {
-        Agreement = "agreement",
-        Learning = "learning",
-        Validity = "validity",
-        ExactlyOnce = "exactly-once",
-    }
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Violation {
-    pub kind: ViolationKind,
-    /// The node whose step completed it.
-    pub node: NodeId,
-    /// In Multi-Paxos.
-    pub slot: Option<u32>,
-    /// The value wrongly chosen, learned or applied.
-    pub value: Value,
-    /// The votes to point at: for agreement, the two that were chosen.
-    pub votes: Vec<Vote>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Finding {
-    /// A value is chosen for the first time.
-    Chosen {
-        slot: Option<u32>,
-        vote: Vote,
-        quorum: NodeSet,
-    },
-    Violation(Violation),
-}
+use crate::{Finding, Ledger, LogObserver, Violation, ViolationKind};
+use paxos::{BallotKind, Config, Fact, NodeId, NodeSet, Value, Vote};
 
 #[derive(Clone, Debug, Default)]
 pub struct Observer {
@@ -122,7 +89,15 @@ impl Observer {
                 );
             }
             Fact::Learned(_) => {}
-            Fact::Multi(fact) => self.note_in_log(config, node, fact, findings),
+            Fact::Multi(fact) => {
+                let earlier = findings.len();
+                self.log.note(config, node, fact, findings);
+                for finding in &findings[earlier..] {
+                    if let Finding::Violation(violation) = finding {
+                        self.keep_if_first(violation);
+                    }
+                }
+            }
         }
     }
 
@@ -155,15 +130,15 @@ impl Observer {
         self.chosen.push(vote);
     }
 
-    pub(crate) fn report(&mut self, violation: Violation, findings: &mut Vec<Finding>) {
-        if self
-            .violations
-            .iter()
-            .all(|known| known.kind != violation.kind)
-        {
+    fn report(&mut self, violation: Violation, findings: &mut Vec<Finding>) {
+        self.keep_if_first(&violation);
+        findings.push(Finding::Violation(violation));
+    }
+
+    fn keep_if_first(&mut self, violation: &Violation) {
+        if self.violations.iter().all(|it| it.kind != violation.kind) {
             self.violations.push(violation.clone());
         }
-        findings.push(Finding::Violation(violation));
     }
 }
 

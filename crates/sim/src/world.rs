@@ -1,13 +1,14 @@
 //! The whole state of a simulation at one moment.
 
 use crate::clock::Clock;
-use crate::combined::rank;
 use crate::scenario::{Names, Problem, Settings};
 use crate::{
     Conditions, Envelope, Event, Happening, Loss, MessageId, Millis, Network, Observer, Op,
 };
 use paxos::multi::Machine;
-use paxos::{Config, Effects, Input, Message, Node, NodeId, NodeSet, Protocol, Role, Timer, Wait};
+use paxos::{
+    Config, Effects, Input, Message, Node, NodeId, NodeSet, Protocol, Reason, Role, Timer, Wait,
+};
 use std::sync::Arc;
 
 #[derive(Clone, Debug)]
@@ -439,5 +440,16 @@ impl Event {
             sent: Vec::new(),
             findings: Vec::new(),
         }
+    }
+}
+
+/// When several roles read one vote, the event tells of the one with the highest rank.
+fn rank(reason: &Reason) -> u8 {
+    match reason {
+        Reason::Ignored(_) => 0,
+        Reason::CountedVote { .. } => 1,
+        Reason::Done(_) => 2,
+        Reason::Learned { .. } => 3,
+        _ => 4,
     }
 }

@@ -39,7 +39,8 @@ pub use rule::{Rule, Share};
 pub use sites::{Site, Sites};
 pub(crate) use step::fits;
 pub use step::{
-    EntryText, Expectation, Handling, NetworkChange, ProseKind, Selector, Statement, Step,
+    Cut, EntryText, Expectation, Handling, Millis, NetworkChange, ProseKind, Selector, Statement,
+    Step,
 };
 
 use crate::text::Lang;

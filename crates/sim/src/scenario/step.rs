@@ -1,8 +1,10 @@
 //! The steps of a scenario.
 
+use crate::ViolationKind;
 use crate::text::Lang;
-use crate::{Cut, Millis, ViolationKind};
 use paxos::{Ballot, MessageKind, NodeId, NodeSet, Role, Value, named_enum};
+
+pub type Millis = u64;
 
 /// One line among the steps.
 #[derive(Clone, Debug)]
@@ -154,6 +156,14 @@ named_enum! {
         Goal = "goal",
         Hint = "hint",
     }
+}
+
+/// A link that is down.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cut {
+    pub from: NodeId,
+    pub to: NodeId,
+    pub both_ways: bool,
 }
 
 /// Names one message in flight for each pair of sender and receiver.
