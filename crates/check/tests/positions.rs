@@ -15,7 +15,7 @@ mod variants;
 
 use check::{Options, Reductions, Verdict};
 use dice::Dice;
-use paxos::{Input, Node, Protocol, Reason, Recovery, Variant, multi};
+use paxos::{Input, Node, Protocol, Reason, Recovery, Role, Variant, multi};
 use sim::scenario::{Handling, Step};
 use sim::{Op, Run, Scenario, World};
 use std::collections::BTreeMap;
@@ -59,9 +59,11 @@ impl Census {
         }
         marks.sort();
         marks.dedup();
-        for mark in marks {
-            *self.0.entry(mark).or_default() += 1;
-        }
+        marks.iter().for_each(|mark| self.count(mark));
+    }
+
+    fn count(&mut self, mark: &str) {
+        *self.0.entry(mark.to_owned()).or_default() += 1;
     }
 
     fn demand(&self, mark: &str, least: u32) {
@@ -177,6 +179,19 @@ fn bounds_of_rest(run: &Run, position: usize, world: &World) -> Option<Options> 
     (ballots <= 1 && slots <= 2 && commands <= 3).then_some(options)
 }
 
+/// Whether, from a position on, a combined server takes its round from its acceptor. No node of the
+/// search can do that, so a planned ballot has to stand in for it.
+fn takes_round_from_acceptor(run: &Run, position: usize) -> bool {
+    (position..run.end()).any(|index| match run.events()[index].reason() {
+        Some(Reason::Began { ballot, .. }) => {
+            let (world, owner) = (run.world_at(index), Role::Proposer.node(ballot.id));
+            let own = world.host(owner).and_then(|host| host.node.highest_round());
+            ballot.round == world.next_round(owner) && ballot.round > own.unwrap_or(0) + 1
+        }
+        _ => false,
+    })
+}
+
 fn finds_what_random_runs_find(protocol: Protocol, count: u64) {
     let (mut census, mut wrong) = (Census::default(), Vec::new());
     for seed in seeds(count) {
@@ -202,8 +217,12 @@ fn finds_what_random_runs_find(protocol: Protocol, count: u64) {
             let text = question(options, &start);
             match ask(&text, options).verdict {
                 Verdict::Safe => wrong.push(format!("{text}# missed:\n{}", run.scenario())),
+                Verdict::Violation if takes_round_from_acceptor(&run, *position) => {
+                    census.count("round from acceptor");
+                    census.note(&start, "violation");
+                }
                 Verdict::Violation => census.note(&start, "violation"),
-                Verdict::Incomplete => *census.0.entry("unfinished".to_owned()).or_default() += 1,
+                Verdict::Incomplete => census.count("unfinished"),
             }
         }
     }
@@ -212,6 +231,7 @@ fn finds_what_random_runs_find(protocol: Protocol, count: u64) {
     census.demand("violation", 250);
     if protocol != Protocol::Multi {
         census.demand("5 voters", 25);
+        census.demand("round from acceptor", 15);
     }
 }
 
