@@ -52,7 +52,7 @@ export async function startFigure(files, styles, shell) {
   let figure = undefined;
   instance.watch({ fail: (failure) => shell.fail(explain(failure, element), failure.error, false, figure?.fragment) }, signal);
   startOthers(element);
-  const source = await readSource({ ...files, instance }, element, signal);
+  const source = await readSource(element, signal);
   if (!signal.aborted) figure = new Figure({ ...files, instance }, shell, source);
   return figure;
 }
@@ -70,7 +70,6 @@ export class Figure {
   #app;
   #instance;
   #shell;
-  #packed;
   #problem;
   #fragment = '';
   #isOpening = true;
@@ -81,12 +80,10 @@ export class Figure {
    * @param {Shell} shell
    * @param {import('./source.js').Source} source
    */
-  constructor(files, shell, { packed, problem, mayRetry }) {
+  constructor(files, shell, { bytes, label, problem, mayRetry }) {
     const { element, root, signal } = shell;
     this.#instance = files.instance;
     this.#shell = shell;
-    this.#packed = packed;
-    this.#problem = problem;
     const { app, unmount } = mount(root, {
       ...files,
       isElement: true,
@@ -98,6 +95,8 @@ export class Figure {
     signal.addEventListener('abort', unmount);
 
     this.#follow();
+    const fault = bytes && app.setSource(bytes);
+    this.#problem = fault ? label + fault : problem;
     this.restyle();
     this.#fragment = app.address();
     // Opening a run is not a step in it.
@@ -106,9 +105,9 @@ export class Figure {
     watchVisibility(element, (isVisible) => app.setVisible(isVisible), signal);
     this.#watchInlineText();
     hideUntilMeasured(root, signal);
-    if (problem) {
+    if (this.#problem) {
       app.pause();
-      shell.complain(problem, mayRetry);
+      shell.complain(this.#problem, mayRetry);
     } else {
       shell.show();
     }
@@ -121,9 +120,7 @@ export class Figure {
 
   /** Takes the attributes again. If only `lang` or `theme` differ, the run stays where it is. */
   restyle() {
-    const options = this.#shell.options();
-    if (this.#packed) options.push(['scenario', this.#packed]);
-    this.#app.configure(optionLines(options));
+    this.#app.configure(optionLines(this.#shell.options()));
   }
 
   /** @param {string} scenario */

@@ -1,9 +1,14 @@
-// The scenario that an element is given as a file or as a child, in the form that an address holds.
+// The scenario that an element is given as a file or as a child.
 import { CORS_HINT, mayLackCors } from './downloads.js';
-import { mount } from './host.js';
 import { hostLanguage } from './language.js';
 
-/** @typedef {{ packed?: string, problem?: string, mayRetry?: boolean }} Source  Empty, if the other attributes say what to show. */
+/**
+ * @typedef {object} Source  Empty, if the other attributes say what to show.
+ * @property {Uint8Array} [bytes]
+ * @property {string} [label]  What stands before a fault in the text.
+ * @property {string} [problem]  Why there is no text.
+ * @property {boolean} [mayRetry]
+ */
 
 const WORDING = {
   en: {
@@ -39,18 +44,17 @@ function codeIn(element) {
 }
 
 /**
- * @param {import('./figure.js').Loaded} files
  * @param {Element} element
  * @param {AbortSignal} signal
  * @returns {Promise<Source>}
  */
-export async function readSource(files, element, signal) {
+export async function readSource(element, signal) {
   if (element.hasAttribute('scenario')) return {};
   const lang = hostLanguage(element);
   const src = element.getAttribute('src');
   if (src === null) {
     const text = inlineText(element);
-    return text === undefined ? {} : pack(files, new TextEncoder().encode(text), WORDING[lang].inline, lang);
+    return text === undefined ? {} : named(new TextEncoder().encode(text), WORDING[lang].inline, lang);
   }
   let file = fetched.get(element);
   try {
@@ -66,24 +70,16 @@ export async function readSource(files, element, signal) {
     const hint = mayLackCors(error, src) ? ` ${CORS_HINT[lang]}` : '';
     return { problem: `${WORDING[lang].fetch} “${src}” (${error instanceof Error ? error.message : error})${hint}`, mayRetry: true };
   }
-  return pack(files, file.bytes, src, lang);
+  return named(file.bytes, src, lang);
 }
 
 /**
- * Has an app that nobody sees read the text, so that all scenarios reach a figure by the same way.
- * @param {import('./figure.js').Loaded} files
  * @param {Uint8Array} bytes
  * @param {string} name  What to call the text if it is faulty.
  * @param {'en' | 'zh'} lang
+ * @returns {Source}
  */
-function pack(files, bytes, name, lang) {
-  const { colon, empty } = WORDING[lang];
-  if (!new TextDecoder().decode(bytes).trim()) return { problem: name + colon + empty };
-  const root = document.createElement('div');
-  const { app, unmount } = mount(root, { ...files, page: '', isElement: true, keyTarget: root });
-  app.prefer(lang === 'zh', true);
-  const problem = app.load(bytes);
-  const packed = problem ? undefined : (new URLSearchParams(app.address()).get('scenario') ?? undefined);
-  unmount();
-  return { packed, problem: problem && name + colon + problem };
+function named(bytes, name, lang) {
+  const label = name + WORDING[lang].colon;
+  return new TextDecoder().decode(bytes).trim() ? { bytes, label } : { problem: label + WORDING[lang].empty };
 }

@@ -125,6 +125,13 @@ impl App {
         self.lab.configure(lines);
     }
 
+    /// Takes an element's child or file, before `configure`. Returns what is wrong with it.
+    #[wasm_bindgen(js_name = setSource)]
+    pub fn set_source(&self, bytes: Vec<u8>) -> Option<String> {
+        self.lab.send(FrameAction::SetSource(bytes));
+        Some(self.lab.error()?.message(self.lab.lang()))
+    }
+
     /// Shows a scenario file. Returns what is wrong with it, in which case the run is unchanged.
     pub fn load(&self, bytes: Vec<u8>) -> Option<String> {
         self.lab.send(FrameAction::Load(bytes));

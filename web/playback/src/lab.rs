@@ -6,7 +6,7 @@ use crate::options::{Options, Part, Parts, Theme, ViewName};
 use crate::player::Move;
 use crate::view::{Context, Key, Notice, Storage, Views};
 use sim::Problem;
-use sim::scenario::decode;
+use sim::scenario::{decode, link};
 use sim::text::Lang;
 
 #[derive(Clone)]
@@ -17,6 +17,8 @@ pub struct Lab<V> {
     /// The last options given, less those of appearance: changing only those restarts nothing.
     given: Option<Options>,
     published: String,
+    /// What an element holds as a child or a file, packed. It stands for the option `scenario`.
+    source: Option<String>,
 }
 
 /// All that is not about a run.
@@ -56,6 +58,8 @@ pub enum FrameAction {
     ChooseTheme(Theme),
     SetVisible(bool),
     Notify(Option<Notice>),
+    /// The text of an element, for each `Configure` that follows. One that is wrong is not kept.
+    SetSource(Vec<u8>),
     /// From a script. If it is wrong, nothing changes.
     Load(Vec<u8>),
     /// From the reader, who can correct it.
@@ -103,6 +107,7 @@ impl<V: Views> Lab<V> {
             notice: None,
             given: None,
             published: String::new(),
+            source: None,
         }
     }
 
@@ -146,6 +151,10 @@ impl<V: Views> Lab<V> {
             FrameAction::ChooseTheme(theme) => frame.theme = Some(theme),
             FrameAction::SetVisible(is_visible) => frame.is_visible = is_visible,
             FrameAction::Notify(notice) => cx.notice = notice,
+            FrameAction::SetSource(bytes) => match text_in(&bytes).and_then(Parsed::of) {
+                Ok(parsed) => self.source = Some(link::pack(&parsed.text)),
+                Err(problem) => cx.complain(problem),
+            },
             FrameAction::Load(bytes) => match text_in(&bytes).and_then(Parsed::of) {
                 Ok(parsed) => self.views.load(parsed, cx),
                 Err(problem) => cx.complain(problem),
@@ -179,6 +188,7 @@ impl<V: Views> Lab<V> {
 
     fn configure(&mut self, lines: &str, storage: &dyn Storage) {
         let (mut options, problem) = Options::parse(lines);
+        options.scenario = options.scenario.or_else(|| self.source.clone());
         let frame = &mut self.frame;
         (frame.chosen_lang, frame.theme) = (options.lang.take(), options.theme.take());
         (frame.autoplay, frame.is_framed) = (options.autoplay, options.embed);
