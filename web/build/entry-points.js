@@ -1,5 +1,5 @@
 // The files whose names never change, because other people's pages and caches hold them.
-import { copyFile, readFile, writeFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { build, transformSync } from 'esbuild';
 import { UNNAMED } from './identity.js';
@@ -26,6 +26,12 @@ const elementStyles = {
   },
 };
 
+/** The written and the generated types as one file, less the lines by which they name each other. */
+async function publicTypes() {
+  const parts = await Promise.all(['types', 'generated-public'].map((name) => readFile(`web/js/${name}.d.ts`, 'utf8')));
+  return parts.join('').replace(/^(\/\/ Generated .*|(import|export) .* from '.*';)\n/gm, '');
+}
+
 /**
  * @param {string} out
  * @param {string} folder  The name of the build's folder.
@@ -42,7 +48,7 @@ export async function buildEntryPoints(out, folder, page, release) {
   const emit = (name, source, format) => build({ ...options, ...format, entryPoints: [join('web/js/entry', source)], outfile: join(out, name) });
   await Promise.all([
     writeFile(join(out, 'index.html'), page.replaceAll(`="${UNNAMED}/`, `="${folder}/`)),
-    copyFile('web/js/types.d.ts', join(out, 'api.d.ts')),
+    writeFile(join(out, 'api.d.ts'), await publicTypes()),
     emit('paxos-lab.js', 'paxos-lab.js', CLASSIC),
     ...Object.entries({ ...MODULES, ...RETIRED_MODULES }).map(([name, source]) => emit(name, source, { format: 'esm', ...(source === 'recover.js' && FOR_OLDER_BROWSERS) })),
     ...RETIRED_EMPTY.map((name) => writeFile(join(out, name), '')),

@@ -51,7 +51,7 @@ await build({
   plugins: [siteGlue],
 });
 await Promise.all([
-  cp('web/markdown/options.d.ts', join(FOLDER, 'markdown/options.d.ts')),
+  writeFile(join(FOLDER, 'markdown/options.d.ts'), (await readFile('web/markdown/options.d.ts', 'utf8')).replace('../js/types.js', '../api.js')),
   ...Object.entries(PLUGINS).map(([name, signature]) =>
     writeFile(join(FOLDER, `markdown/${name}.d.ts`), `import type { Options } from './options.js';\nexport type { Options };\nexport default function paxosLab${signature};\n`),
   ),

@@ -5,24 +5,25 @@ import { REFERENCE } from './editor-reference.js';
 
 /**
  * Nothing is selected until an arrow key says so, so that Enter always ends a line. Tab takes the first.
- * @param {import('./service-editor.js').Ask} ask
+ * @param {import('./service-editor.js').Bridge} app
  */
-export function completion(ask) {
+export function completion(app) {
   /** @type {import('@codemirror/autocomplete').CompletionSource} */
   const source = ({ state, pos, explicit }) => {
     const line = state.sliceDoc(state.doc.lineAt(pos).from, pos).trimStart();
     if (!line && !explicit) return null;
-    const offers = ask('complete', state.sliceDoc(0, pos)).filter(([text, typed, , goesOn]) => goesOn || text !== typed);
+    const offers = app.complete(state.sliceDoc(0, pos)).filter(({ text, typed, goesOn }) => goesOn || text !== typed);
+    const { lang } = app.content();
     /** @type {import('@codemirror/autocomplete').Completion[]} */
-    const options = offers.map(([label, typed, detail, goesOn]) => ({
+    const options = offers.map(({ text: label, typed, detail, goesOn }) => ({
       label,
-      detail: detail || meaning(line.slice(0, line.length - typed.length) + label, ask('lang')),
+      detail: detail || meaning(line.slice(0, line.length - typed.length) + label, lang),
       apply(view, picked, _, to) {
         view.dispatch({ ...insertCompletionText(view.state, goesOn ? `${label} ` : label, pos - typed.length, to), annotations: pickedCompletion.of(picked) });
         if (goesOn) startCompletion(view);
       },
     }));
-    return { from: pos - (offers[0]?.[1].length ?? 0), options, filter: false };
+    return { from: pos - (offers[0]?.typed.length ?? 0), options, filter: false };
   };
   /** @type {import('@codemirror/view').Command} */
   const takeFirst = (view) => Boolean(selectedCompletion(view.state) ?? moveCompletionSelection(true)(view)) && acceptCompletion(view);

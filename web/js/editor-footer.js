@@ -37,9 +37,9 @@ export class Footer {
     this.#reference.replaceChildren(create('p', {}, words.introduction), ...sections);
   }
 
-  /** @param {import('./service-editor.js').Note[]} notes  Errors come first. */
+  /** @param {import('./generated-inner.js').LineNote[]} notes  Errors come first. */
   count(notes) {
-    const [line, isError] = notes[0] ?? [0, false];
+    const { line = 0, isError = false } = notes[0] ?? {};
     this.#line = line;
     this.#hint.hidden = notes.length > 0;
     Object.assign(this.#problems, { hidden: notes.length === 0, className: isError ? 'error' : 'warning' });

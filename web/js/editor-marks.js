@@ -5,9 +5,9 @@ import { create } from './create.js';
 
 /** @typedef {import('@codemirror/state').EditorState} State */
 
-/** @type {import('@codemirror/state').StateEffectType<number | undefined>} */
+/** @type {import('@codemirror/state').StateEffectType<number | null>} */
 export const showPlaying = StateEffect.define();
-/** @type {import('@codemirror/state').StateEffectType<import('./service-editor.js').Note[]>} */
+/** @type {import('@codemirror/state').StateEffectType<import('./generated-inner.js').LineNote[]>} */
 export const showNotes = StateEffect.define();
 
 /** Nobody writes a longer line, and one that is pasted should not stall the page. */
@@ -61,21 +61,21 @@ function field(effect, decorate) {
 export const marks = [
   field(showPlaying, (line, state) => (line ? [Decoration.line({ class: 'playing' }).range(lineAt(state, line).from)] : [])),
   field(showNotes, (notes, state) =>
-    notes.flatMap(([line, isError, cause]) => {
+    notes.flatMap(({ line, isError, cause }) => {
       const [{ from, to }, kind] = [lineAt(state, line), isError ? 'error' : 'warning'];
       return [Decoration.line({ class: kind }).range(from), Decoration.widget({ widget: new NoteWidget(kind, cause), block: true, side: 1 }).range(to)];
     }),
   ),
 ];
 
-/** @param {import('./service-editor.js').Ask} ask */
-export function colours(ask) {
+/** @param {import('./service-editor.js').Bridge} app */
+export function colours(app) {
   /** @param {EditorView} view */
   const paint = ({ state: { doc }, viewport }) => {
     const ranges = [];
     for (let number = doc.lineAt(viewport.from).number; number <= doc.lineAt(viewport.to).number; number++) {
       let { from } = doc.line(number);
-      for (const [text, className] of ask('colour', doc.line(number).text.slice(0, LONGEST_COLOURED))) {
+      for (const { text, className } of app.colour(doc.line(number).text.slice(0, LONGEST_COLOURED))) {
         if (className) ranges.push(Decoration.mark({ class: className }).range(from, from + text.length));
         from += text.length;
       }

@@ -2,6 +2,7 @@
 // This is nearly all of paxos-lab.js, which must stay under 4 KB gzipped. The rest belongs in figure.js.
 import { create, styler } from './create.js';
 import { CORS_HINT, mayLackCors, once } from './downloads.js';
+import { ELEMENT_KEYS } from './generated-constants.js';
 import { hostLanguage } from './language.js';
 import { moduleFor, viewOf } from './modules.js';
 import { OUTDATED } from './outdated.js';
@@ -15,7 +16,6 @@ import { isSupported, TOO_OLD } from './support.js';
  * @typedef {import('./types.js').PaxosLabElement} PaxosLabElement
  */
 
-const KEYS = ['view', 'protocol', 'acceptors', 'phase1', 'phase2', 'fast', 'recovery', 'run', 'lesson', 'step', 'picture', 'range', 'race', 'lang', 'theme', 'autoplay', 'hide', 'scenario'];
 /** How near the viewport a figure must come for the wasm to be fetched. */
 const NEAR = '600px';
 
@@ -58,7 +58,7 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
 
   /** @implements {PaxosLabElement} */
   class PaxosLab extends HTMLElement {
-    static observedAttributes = [...KEYS, 'src', 'height'];
+    static observedAttributes = [...ELEMENT_KEYS, 'src', 'height'];
 
     #frame = create('div', { id: 'frame' });
     #waiting = create('div', { id: 'waiting' });
@@ -178,7 +178,7 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
     }
 
     #options() {
-      return KEYS.filter((key) => this.hasAttribute(key)).map((key) => /** @type {[string, string]} */ ([key, this.getAttribute(key)]));
+      return ELEMENT_KEYS.filter((key) => this.hasAttribute(key)).map((key) => /** @type {[string, string]} */ ([key, this.getAttribute(key)]));
     }
 
     async #start() {

@@ -9,7 +9,6 @@ import { allowTranslation } from './translation.js';
 /**
  * @typedef {import('./paxos-lab-site.js').App} App
  * @typedef {import('./instance.js').Instance<{ start(root: Element, host: unknown, isElement: boolean): App }>} AppInstance
- * @typedef {(kind: string, payload?: string) => void} Reply  `done` and `error` end a request.
  * @typedef {{ app: App, root: HTMLElement, place: Place, signal: AbortSignal }} Context
  *
  * @typedef {object} Place  What differs between the site, an element and the offline file.
@@ -29,8 +28,15 @@ import { allowTranslation } from './translation.js';
  */
 
 /**
+ * `done` and `error` end a request. With `error` goes its cause.
+ * @template [Answer=string]
+ * @typedef {(kind: 'progress' | 'done' | 'error', payload?: Answer | string) => void} Reply
+ */
+
+/**
  * @template [Argument=string]
- * @typedef {(argument: Argument, reply: Reply, context: Context) => void | Promise<void>} Service
+ * @template [Answer=string]
+ * @typedef {(argument: Argument, reply: Reply<Answer>, context: Context) => void | Promise<void>} Service
  */
 
 /**
@@ -154,7 +160,7 @@ class Host {
    */
   watchSize(box, listener) {
     const watching = this.#newTask();
-    const observer = new ResizeObserver(() => listener('resized', ''));
+    const observer = new ResizeObserver(() => listener('progress'));
     observer.observe(box);
     watching.signal.addEventListener('abort', () => observer.disconnect());
     return watching;
@@ -247,6 +253,6 @@ class Host {
   /** After a deploy, what this build loads on demand is gone, and no second try will bring it back. */
   async #complainIfOutdated() {
     if (!(await this.#place.isOutdated?.()) || this.#mounted.signal.aborted) return;
-    this.app.complain(OUTDATED[this.app.lang() === 'zh' ? 'zh' : 'en']);
+    this.app.complain(OUTDATED[this.app.lang()]);
   }
 }

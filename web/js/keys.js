@@ -1,9 +1,14 @@
 // Keyboard shortcuts. A key that a control or the page itself needs is never taken, and one that a figure uses goes no further.
 
-/** @type {Record<string, string>} */
+/** @typedef {import('./generated-inner.js').Command} Command */
+
+/** @type {Record<string, Command | undefined>} */
 const PLAIN = { k: 'toggle', arrowleft: 'back', arrowright: 'forward', r: 'restart', escape: 'close', '?': 'keys' };
-/** @type {Record<string, string>} */
+/** @type {Record<string, Command | undefined>} */
+const WITH_SHIFT = { arrowleft: 'fine-back', arrowright: 'fine-forward' };
+/** @type {Record<string, Command | undefined>} */
 const WITH_CONTROL = { z: 'undo', y: 'redo' };
+/** @type {Command[]} */
 const SITE_ONLY = ['keys', 'undo', 'redo'];
 /** The keys that the browser itself acts on, by where the focus is. @type {[string, RegExp][]} */
 const NATIVE = [
@@ -64,5 +69,5 @@ function commandFor(event) {
   const key = event.key.toLowerCase();
   if (hasControl) return key === 'z' && event.shiftKey ? 'redo' : WITH_CONTROL[key];
   if (key.startsWith('arrow') && source.closest('input, .sheet')) return undefined;
-  return key.startsWith('arrow') && event.shiftKey && PLAIN[key] ? `fine-${PLAIN[key]}` : PLAIN[key];
+  return (event.shiftKey && WITH_SHIFT[key]) || PLAIN[key];
 }

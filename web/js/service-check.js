@@ -10,21 +10,12 @@ export const LIMITS = { maxMemory: 160, maxStates: 10_000_000 };
 /** Half a frame. */
 const SLICE_MS = 8;
 
-/**
- * The argument is a line of ballots, values and slots, and then the scenario.
- * @type {import('./host.js').Service}
- */
-export default async function check(argument, reply, { place, signal }) {
-  const lineEnd = argument.indexOf('\n');
-  const [ballots, values, slots] = argument.slice(0, lineEnd).split(' ').map(Number);
-  const question = { text: argument.slice(lineEnd + 1), bounds: { ballots, values, slots, ...LIMITS } };
+/** @type {import('./host.js').Service<import('./generated-inner.js').SearchQuestion, import('./generated-inner.js').SearchAnswer>} */
+export default async function check({ text, bounds }, reply, { place, signal }) {
+  const question = { text, bounds: { ...bounds, ...LIMITS } };
   /** @type {Report} */
   const report = (answer, isOver) => {
-    const outcome = answer.violation ?? (answer.verdict === 'safe' && !answer.can_choose ? 'stuck' : answer.verdict);
-    const other = answer.breaks_at;
-    const size = other && [other.acceptors, other.phase1, other.phase2, other.ballots].join(' ');
-    const lines = [answer.states.toLocaleString('en'), outcome, answer.left_out, size ?? '', answer.counterexample ?? other?.counterexample ?? ''];
-    reply(isOver ? 'done' : 'progress', lines.join('\n'));
+    reply(isOver ? 'done' : 'progress', { ...answer, states: answer.states.toLocaleString('en'), is_safe: answer.verdict === 'safe' });
   };
   try {
     // A bundle has no file for a worker to load.

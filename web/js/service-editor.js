@@ -1,4 +1,4 @@
-// The editor of the Text tab. It knows nothing of the language: web/playback/src/playground/editor/ answers all its questions.
+// The editor of the Text tab. Colours, completions and notes come from the app: see web/src/playground/editor.rs.
 /*! Includes CodeMirror 6 (https://codemirror.net), © Marijn Haverbeke and others, under the MIT licence. */
 import { standardKeymap } from '@codemirror/commands';
 import { Annotation, Compartment, EditorState } from '@codemirror/state';
@@ -10,37 +10,21 @@ import { Footer } from './editor-footer.js';
 import { colours, lineAt, marks, showNotes, showPlaying } from './editor-marks.js';
 import { WORDING } from './editor-wording.js';
 
-/**
- * @typedef {[line: number, isError: boolean, cause: string]} Note
- * @typedef {{
- *   (question: 'text'): string,
- *   (question: 'wrong'): boolean,
- *   (question: 'lang'): 'en' | 'zh',
- *   (question: 'playing'): number | undefined,
- *   (question: 'notes'): Note[],
- *   (question: 'colour', line: string): [text: string, className: string][],
- *   (question: 'complete', before: string): [text: string, typed: string, detail: string, goesOn: boolean][],
- *   (question: 'type', text: string): void,
- *   (question: 'undo' | 'redo'): void,
- *   (question: 'cursor', text: '', line: number): void,
- * }} Ask
- */
+/** @typedef {import('./paxos-lab-site.js').EditorBridge} Bridge */
 
 /** A word that is half typed is wrong, so notes wait for a pause of this many milliseconds. */
 const PAUSE = 600;
 /** Marks a change that the app made, and that it need not hear of. */
 const fromApp = Annotation.define();
 
-/** @type {import('./host.js').Service<(question: string, text: string, line: number) => any>} */
-export default async function edit(answer, _, { root, place, signal }) {
+/** @type {import('./host.js').Service<Bridge>} */
+export default async function edit(app, _, { root, place, signal }) {
   const styles = await readFile(place, 'editor.css', signal);
   const box = root.querySelector('.editor');
   if (signal.aborted || !box) return;
   // In a shadow root CodeMirror's styles are adopted, and a strict content security policy allows that.
   const shadow = box.attachShadow({ mode: 'open' });
-  /** @type {(question: string, text?: string, line?: number) => any} */
-  const ask = (question, text = '', line = 0) => answer(question, text, line);
-  const editor = new Editor(shadow, ask, !place.isElement);
+  const editor = new Editor(shadow, app, !place.isElement);
   styler(styles)(shadow);
   editor.refresh();
   box.addEventListener('refresh', () => queueMicrotask(() => signal.aborted || editor.refresh()), { signal });
@@ -48,13 +32,13 @@ export default async function edit(answer, _, { root, place, signal }) {
 }
 
 class Editor {
-  #ask;
+  #app;
   #view;
   #footer;
   #mayScrollPage;
   #label = new Compartment();
   /** What the app last said. */
-  #known = { text: '', lang: '', notes: '[]', playing: /** @type {number | undefined} */ (undefined) };
+  #known = { text: '', lang: '', notes: '[]', playing: /** @type {number | null} */ (null) };
   /** What was typed and has yet to come back from the app, which must not be taken for a change of its own. @type {string[]} */
   #sent = [];
   #isNew = true;
@@ -63,13 +47,13 @@ class Editor {
 
   /**
    * @param {ShadowRoot} shadow
-   * @param {Ask} ask
+   * @param {Bridge} app
    * @param {boolean} mayScrollPage
    */
-  constructor(shadow, ask, mayScrollPage) {
-    this.#ask = ask;
+  constructor(shadow, app, mayScrollPage) {
+    this.#app = app;
     this.#mayScrollPage = mayScrollPage;
-    this.#known.text = ask('text');
+    this.#known.text = app.content().text;
     const frame = shadow.appendChild(create('div', { className: 'frame' }));
     this.#view = new EditorView({
       root: shadow,
@@ -79,9 +63,9 @@ class Editor {
         lineNumbers(),
         EditorView.lineWrapping,
         sharedHistory((action) => this.#travel(action)),
-        completion(ask),
+        completion(app),
         keymap.of(standardKeymap),
-        colours(ask),
+        colours(app),
         marks,
         this.#label.of([]),
         EditorView.updateListener.of((update) => this.#hear(update)),
@@ -100,7 +84,9 @@ class Editor {
 
   /** Shows what has changed in the app. */
   refresh() {
-    const [view, known, text, lang] = [this.#view, this.#known, this.#ask('text'), this.#ask('lang')];
+    const view = this.#view;
+    const known = this.#known;
+    const { text, isWrong, lang, playing, notes } = this.#app.content();
     const echo = this.#sent.lastIndexOf(text);
     const isReplaced = text !== known.text && echo < 0;
     if (isReplaced) {
@@ -121,7 +107,6 @@ class Editor {
     }
     if (this.#sent.length > 0) return;
 
-    const [playing, notes] = [this.#ask('playing'), this.#ask('notes')];
     view.dispatch({ effects: showPlaying.of(playing) });
     if ((playing !== known.playing || isReplaced) && playing && !view.hasFocus) this.#reveal(playing);
     known.playing = playing;
@@ -130,7 +115,7 @@ class Editor {
       view.dispatch({ effects: showNotes.of(notes) });
       this.#footer.count(notes);
     }
-    if ((this.#isNew || (isReplaced && !view.hasFocus)) && this.#ask('wrong')) this.#point(notes[0][0]);
+    if ((this.#isNew || (isReplaced && !view.hasFocus)) && isWrong) this.#point(notes[0].line);
     this.#isNew = false;
   }
 
@@ -143,11 +128,11 @@ class Editor {
       this.#known.notes = '';
       this.#endPause();
       this.#pause = setTimeout(() => (this.#endPause(), this.refresh()), PAUSE);
-      this.#ask('type', text);
+      this.#app.setText(text);
     }
     const [line, before] = [state, startState].map(({ doc, selection }) => doc.lineAt(selection.main.head).number);
     const isClick = transactions.some((transaction) => transaction.isUserEvent('select.pointer'));
-    if (docChanged || (selectionSet && (line !== before || isClick))) this.#ask('cursor', '', line);
+    if (docChanged || (selectionSet && (line !== before || isClick))) this.#app.putCursor(line);
   }
 
   /** @param {'undo' | 'redo'} action */
@@ -155,7 +140,7 @@ class Editor {
     // The text that comes back may be one that was just typed, and is no echo.
     this.#known.text = this.#view.state.doc.toString();
     this.#sent = [];
-    this.#ask(action);
+    this.#app[action]();
   }
 
   #endPause() {

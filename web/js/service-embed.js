@@ -77,7 +77,7 @@ class EmbedDialog {
     this.#context = context;
     const address = (this.#address = new URLSearchParams(context.app.address()));
     this.#lang = context.app.lang();
-    this.#words = WORDING[this.#lang === 'zh' ? 'zh' : 'en'];
+    this.#words = WORDING[this.#lang];
     this.#title = context.root.querySelector('h1')?.textContent || 'Paxos Lab';
     // In a post, the playground's run is shown by the compact player, which is the default.
     if (['playground', 'player'].includes(address.get('view') ?? '')) address.delete('view');

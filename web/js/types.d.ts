@@ -1,6 +1,7 @@
 // The public JavaScript API of Paxos Lab. docs/element.md describes it.
 
-export type ViolationKind = 'agreement' | 'learning' | 'validity' | 'exactly-once';
+import type { ChosenDetail, State, StepDetail, ViolationDetail, ViolationKind } from './generated-public.js';
+export * from './generated-public.js';
 
 /** What a run has come to. Keys of the inner objects are node names, such as `A1`. */
 export interface Outcome {
@@ -81,27 +82,10 @@ export interface ScenarioJudgement extends Omit<Judgement, OfSizes>, Partial<Pic
   survivesSiteLoss?: ByQuorum<boolean>;
 }
 
-export interface State {
-  view: 'player' | 'quorums' | 'regions' | 'rules' | 'learn' | 'playground';
-  protocol: 'basic' | 'fast' | 'multi';
-  picture: 'stage' | 'flow' | 'timeline';
-  /** The position in the run, from 0 to `steps`. */
-  step: number;
-  steps: number;
-  playing: boolean;
-  narration: string;
-  /** The whole run as scenario text. */
-  scenario: string;
-  /** As of `step`. */
-  outcome: Outcome;
-  /** In `quorums`, and in `regions` and `rules` unless rules stand in place of sizes. `fast` is null without fast ballots. */
-  sizes?: { acceptors: number; phase1: number; phase2: number; fast: number | null; safe: boolean };
-}
-
 export interface PaxosLabEventMap extends HTMLElementEventMap {
-  step: CustomEvent<{ step: number }>;
-  chosen: CustomEvent<{ step: number; value: string; ballot: string; slot?: number }>;
-  violation: CustomEvent<{ step: number; kind: ViolationKind; value: string; slot?: number }>;
+  step: CustomEvent<StepDetail>;
+  chosen: CustomEvent<ChosenDetail>;
+  violation: CustomEvent<ViolationDetail>;
 }
 
 /** Each method waits until the figure is ready, and resolves to its state afterwards. */

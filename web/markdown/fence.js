@@ -1,10 +1,11 @@
 // A fenced block of language `paxos` as an element with its picture inside. It runs in Node, on the site's wasm.
+import { FENCE_KEYS } from '../js/generated-constants.js';
 import { Instance } from '../js/instance.js';
 import { link } from '../js/paxos-lab-site.js';
 
 /** @typedef {import('./options.js').Options} Options */
 
-const KEYS = ['picture', 'step', 'range', 'height', 'hide', 'autoplay', 'lang', 'theme'];
+const KEYS = [...FENCE_KEYS, 'height'];
 const ATTRIBUTE = /([^\s=]+)(?:=(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 
 /** @type {{ readFileSync: (path: string | URL, encoding?: string) => any }} */
@@ -37,8 +38,8 @@ export function figureOf(text, info, defaults) {
     if (!KEYS.includes(key)) throw new FenceError(`“${key}” is not one of ${KEYS.join(', ')}`, 0);
     if (key === 'height' && !/^\d+( \d+)?$/.test(value)) throw new FenceError(`height takes one or two numbers of pixels, not “${value}”`, 0);
   }
-  const [scenario, height, svg] = draw(text, attributes.map((pair) => pair.join('=')).join('\n'));
-  const all = Object.entries({ height, ...Object.fromEntries(attributes), scenario });
+  const { packed, heights, svg } = draw(text, attributes.map((pair) => pair.join('=')).join('\n'));
+  const all = Object.entries({ height: heights.join(' '), ...Object.fromEntries(attributes), scenario: packed });
   // As wide as its column, with no style that a content security policy could refuse.
   const picture = svg.replace(/ width="\d+" height="\d+"/, ' width="100%"');
   const element = `<paxos-lab${all.map(([key, value]) => ` ${key}="${String(value).replace(/[&<>"]/g, entity)}"`).join('')}>${picture}</paxos-lab>`;
@@ -58,7 +59,8 @@ function draw(text, attributes) {
   try {
     return instance.glue.fence(text, attributes);
   } catch (thrown) {
-    if (Array.isArray(thrown)) throw new FenceError(thrown[1], Number(thrown[0]));
+    const note = /** @type {import('../js/generated-inner.js').LineNote | undefined} */ (thrown);
+    if (note?.isError) throw new FenceError(note.cause, note.line);
     const cause = instance.failure?.isOutOfMemory
       ? 'Paxos Lab ran out of memory on this block. Shorten its run'
       : `Paxos Lab failed on this block because of a fault of its own (${thrown})`;

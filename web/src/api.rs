@@ -3,13 +3,12 @@
 use crate::host::{Host, to_js};
 use crate::store::Store;
 use figure::{Moment, Picture, stage};
+use playback::boundary::{ChosenDetail, ShownSizes, State, StepDetail, ViolationDetail};
 use playback::export::{Files, Frames, Order};
 use playback::lab::{Action, FrameAction};
 use playback::options::Options;
 use playback::player::{Move, Player};
 use playback::view::{Key, Notice, Views};
-use serde::Serialize;
-use sim::scenario::Settings;
 use sim::text::Lang;
 use sim::{Finding, Problem, Report, Scenario, World};
 use std::rc::Rc;
@@ -55,46 +54,6 @@ trait AnyLab {
     fn text_error(&self) -> Option<Problem>;
     fn player(&self) -> Player;
     fn export(&self, order: &Order) -> Option<Frames>;
-}
-
-#[derive(Serialize)]
-struct State {
-    view: &'static str,
-    protocol: &'static str,
-    picture: &'static str,
-    step: u32,
-    steps: u32,
-    playing: bool,
-    narration: String,
-    scenario: String,
-    /// What the run has come to at this step, as `paxos-lab run --json` gives it.
-    outcome: Report,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    sizes: Option<Sizes>,
-}
-
-#[derive(Serialize)]
-struct Sizes {
-    acceptors: u8,
-    phase1: u8,
-    phase2: u8,
-    /// None without fast ballots.
-    fast: Option<u8>,
-    safe: bool,
-}
-
-impl Sizes {
-    /// None where rules stand in place of sizes.
-    fn of(settings: &Settings) -> Option<Sizes> {
-        let setting = playback::sizes::setting(settings);
-        (!settings.has_rules()).then(|| Sizes {
-            acceptors: setting.sizes.acceptors,
-            phase1: setting.sizes.phase1,
-            phase2: setting.sizes.phase2,
-            fast: setting.is_fast.then_some(setting.sizes.fast),
-            safe: setting.is_safe(),
-        })
-    }
 }
 
 impl App {
@@ -166,6 +125,7 @@ impl App {
         self.lab.send(FrameAction::Drive(Move::GoTo(position)));
     }
 
+    #[wasm_bindgen(unchecked_return_type = "import('./types.js').State")]
     pub fn state(&self) -> JsValue {
         to_js(&self.lab.state())
     }
@@ -181,6 +141,7 @@ impl App {
         Some(self.lab.text_error()?.message(self.lab.lang()))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "import('./types.js').Lang")]
     pub fn lang(&self) -> String {
         self.lab.lang().name().to_owned()
     }
@@ -217,7 +178,10 @@ impl App {
     }
 
     /// Carries out a key of web/js/keys.js.
-    pub fn command(&self, name: &str) {
+    pub fn command(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "import('./generated-inner.js').Command")] name: &str,
+    ) {
         if let Some(key) = Key::from_name(name) {
             self.lab.send(FrameAction::Press(key));
         }
@@ -258,7 +222,7 @@ impl<V: Views> AnyLab for Store<V> {
                 .to_string(),
             scenario: player.text().to_string(),
             outcome: Report::of(&player.moment.world),
-            sizes: quorums.and_then(Sizes::of),
+            sizes: quorums.and_then(ShownSizes::of),
         };
         // Until it shows a run, a view about quorums has only its settings.
         if let Some(settings) = quorums.filter(|_| player.is_blank()) {
@@ -295,19 +259,6 @@ impl<V: Views> AnyLab for Store<V> {
     }
 }
 
-#[derive(Default, Serialize)]
-struct Detail<'a> {
-    step: usize,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    kind: Option<&'static str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    value: Option<&'a str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    ballot: Option<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    slot: Option<u32>,
-}
-
 /// Tells an element's listeners of a move, and of what was found on the way forward.
 fn announce(host: &Host, before: &Moment, now: &Moment) {
     if before == now {
@@ -321,36 +272,28 @@ fn announce(host: &Host, before: &Moment, now: &Moment) {
     let passed = now.run().events().get(from..now.position());
     for (event, step) in passed.unwrap_or_default().iter().zip(from + 1..) {
         for finding in &event.findings {
-            let (name, kind, value, ballot, slot) = match finding {
-                Finding::Chosen { slot, vote, .. } => (
-                    "chosen",
-                    None,
-                    &vote.value,
-                    Some(vote.ballot.to_string()),
-                    *slot,
-                ),
-                Finding::Violation(it) => {
-                    ("violation", Some(it.kind.name()), &it.value, None, it.slot)
+            match finding {
+                Finding::Chosen { slot, vote, .. } => {
+                    let detail = ChosenDetail {
+                        step,
+                        value: vote.value.as_str(),
+                        ballot: vote.ballot.to_string(),
+                        slot: *slot,
+                    };
+                    host.emit("chosen", to_js(&detail));
                 }
-            };
-            let value = Some(value.as_str());
-            host.emit(
-                name,
-                to_js(&Detail {
-                    step,
-                    kind,
-                    value,
-                    ballot,
-                    slot,
-                }),
-            );
+                Finding::Violation(violation) => {
+                    let detail = ViolationDetail {
+                        step,
+                        kind: violation.kind.name(),
+                        value: violation.value.as_str(),
+                        slot: violation.slot,
+                    };
+                    host.emit("violation", to_js(&detail));
+                }
+            }
         }
     }
-    host.emit(
-        "step",
-        to_js(&Detail {
-            step: now.position(),
-            ..Detail::default()
-        }),
-    );
+    let step = now.position();
+    host.emit("step", to_js(&StepDetail { step }));
 }

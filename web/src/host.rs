@@ -55,12 +55,12 @@ extern "C" {
 }
 
 /// Hears the kind of an answer and its payload.
-type Listener = Closure<dyn Fn(String, String)>;
+type Listener = Closure<dyn Fn(String, JsValue)>;
 
 /// A service's answer. `Done` and `Failed` are the last.
-pub enum Reply {
-    Progress(String),
-    Done(String),
+pub enum Reply<T = String> {
+    Progress(T),
+    Done(T),
     Failed(String),
 }
 
@@ -74,27 +74,22 @@ pub struct Task {
 impl Host {
     /// Starts a service: `fetch`, `copy`, `open`, `save`, or one of web/js/service-*.js.
     pub fn request(&self, service: &str, argument: &str, hear: impl Fn(Reply) + 'static) -> Task {
-        self.serve(service, &argument.into(), Box::new(hear))
+        self.serve(service, &argument.into(), text_of, Box::new(hear))
     }
 
-    /// Starts a service whose argument is a function, by which it asks the app questions.
-    pub fn converse(
+    /// Starts a service that takes or gives more than text. `read` makes an answer of what it gives.
+    pub fn serve<T: 'static>(
         &self,
         service: &str,
-        answer: impl Fn(String, String, u32) -> JsValue + 'static,
-        hear: impl Fn(Reply) + 'static,
+        argument: &JsValue,
+        read: fn(JsValue) -> T,
+        hear: Box<dyn Fn(Reply<T>)>,
     ) -> Task {
-        // The garbage collector frees it, so a late question finds it still there.
-        let answer = Closure::<dyn Fn(_, _, _) -> _>::new(answer).into_js_value();
-        self.serve(service, &answer, Box::new(hear))
-    }
-
-    fn serve(&self, service: &str, argument: &JsValue, hear: Box<dyn Fn(Reply)>) -> Task {
         let listener = listener(Box::new(move |kind, payload| {
             hear(match &*kind {
-                "done" => Reply::Done(payload),
-                "error" => Reply::Failed(payload),
-                _ => Reply::Progress(payload),
+                "done" => Reply::Done(read(payload)),
+                "error" => Reply::Failed(text_of(payload)),
+                _ => Reply::Progress(read(payload)),
             })
         }));
         Task {
@@ -112,7 +107,11 @@ impl Host {
     }
 }
 
-fn listener(hear: Box<dyn Fn(String, String)>) -> Listener {
+pub fn text_of(value: JsValue) -> String {
+    value.as_string().unwrap_or_default()
+}
+
+fn listener(hear: Box<dyn Fn(String, JsValue)>) -> Listener {
     Closure::wrap(hear)
 }
 

@@ -23,7 +23,7 @@ mod widgets;
 mod wording;
 
 pub use api::App;
-pub use host::Host;
+pub use host::{Host, to_js};
 
 use playback::{post::Post, site::Site};
 pub use web_sys::Element;

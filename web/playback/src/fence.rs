@@ -1,5 +1,6 @@
 //! A fenced block of Markdown made ready at build time, where there is no page to ask.
 
+use crate::boundary::Fence;
 use crate::export::Order;
 use crate::options::{Options, Part, Parts};
 use crate::player::Player;
@@ -17,14 +18,6 @@ use std::ops::Range;
 const PICTURE_WIDTH: i32 = 680;
 /// The picture of a longer run stops here, or it would outweigh the post.
 const MOST_STEPS: usize = 400;
-
-pub struct Fence {
-    /// As the element's `scenario` takes it.
-    pub packed: String,
-    pub svg: String,
-    /// For a wide column and for a narrow one.
-    pub heights: [i32; 2],
-}
 
 impl Fence {
     /// Fails on whatever the element would complain of, and on an `expect` that does not hold.

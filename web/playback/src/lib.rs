@@ -4,6 +4,7 @@
 //! [`post::Post`] put views together, and a [`lab::Lab`] adds what they share: language, notices and
 //! the address. Nothing here knows of Yew or the DOM, so all of it is tested natively.
 
+pub mod boundary;
 pub mod deployment;
 pub mod document;
 pub mod examples;

@@ -11,6 +11,55 @@ use sim::text::{Lang, join};
 use std::fmt::{self, Display};
 
 named_enum! {
+    /// In the order of an address. The scenario comes last, so that a cut link is noticed there.
+    pub enum OptionKey {
+        View = "view",
+        Protocol = "protocol",
+        Acceptors = "acceptors",
+        Phase1 = "phase1",
+        Phase2 = "phase2",
+        Fast = "fast",
+        Recovery = "recovery",
+        Run = "run",
+        Lesson = "lesson",
+        Route = "route",
+        Step = "step",
+        Picture = "picture",
+        Range = "range",
+        Race = "race",
+        Survive = "survive",
+        Clients = "clients",
+        Lang = "lang",
+        Theme = "theme",
+        Autoplay = "autoplay",
+        Hide = "hide",
+        Embed = "embed",
+        Scenario = "scenario",
+    }
+}
+
+/// How far a key reaches. Each takes in those before it.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Scope {
+    Address,
+    Element,
+    /// The opening line of a fenced block, for the Markdown plugins.
+    Fence,
+}
+
+impl OptionKey {
+    pub fn scope(self) -> Scope {
+        use OptionKey::*;
+        match self {
+            Route | Survive | Clients | Embed => Scope::Address,
+            View | Protocol | Acceptors | Phase1 | Phase2 | Fast | Recovery | Run | Lesson
+            | Race | Scenario => Scope::Element,
+            Step | Picture | Range | Lang | Theme | Autoplay | Hide => Scope::Fence,
+        }
+    }
+}
+
+named_enum! {
     pub enum ViewName {
         Learn = "learn",
         Quorums = "quorums",
@@ -143,29 +192,21 @@ impl Options {
     pub fn parse(lines: &str) -> (Options, Option<Problem>) {
         let mut options = Options::default();
         let mut first_problem = None;
-        // A size's range depends on the keys before it here, wherever they stand in the address.
-        let pairs = || {
-            lines
-                .split('\n')
-                .map(|line| line.split_once('=').unwrap_or((line, "")))
-        };
-        let order = |key: &str| {
-            ["protocol", "acceptors"]
-                .iter()
-                .position(|&early| early == key)
-                .unwrap_or(2)
-        };
-        for (key, value) in
-            (0..3).flat_map(|turn| pairs().filter(move |&(key, _)| order(key) == turn))
-        {
-            if let Err(problem) = options.set(key, value.trim_ascii()) {
-                first_problem.get_or_insert(bad_key(key, &problem));
+        // A size's range depends on the protocol and the acceptors, wherever they stand in the lines.
+        for &key in OptionKey::ALL {
+            for line in lines.split('\n') {
+                let (name, value) = line.split_once('=').unwrap_or((line, ""));
+                if name == key.name()
+                    && let Err(problem) = options.set(key, value.trim_ascii())
+                {
+                    first_problem.get_or_insert(bad_key(name, &problem));
+                }
             }
         }
         (options, first_problem)
     }
 
-    fn set(&mut self, key: &str, value: &str) -> Result<(), Problem> {
+    fn set(&mut self, key: OptionKey, value: &str) -> Result<(), Problem> {
         let choice = |names: &[&str]| {
             names
                 .iter()
@@ -177,51 +218,88 @@ impl Options {
                 .parse()
                 .ok()
                 .filter(|number| (least..=most).contains(number));
-            number.ok_or_else(|| out_of_range(key, least.into(), most.into(), value))
+            number.ok_or_else(|| out_of_range(key.name(), least.into(), most.into(), value))
         };
         let count = |most: u8| number(1, most.into()).map(|count| Some(count as u8));
         let switch = || {
             Ok(value.is_empty()
-                || value == key
+                || value == key.name()
                 || choice(&["false", "true", "0", "1", "off", "on", "no", "yes"])? % 2 == 1)
         };
         let acceptors = self.settings().acceptors;
         match key {
-            "view" => self.view = Some(ViewName::ALL[choice(ViewName::NAMES)?]),
-            "protocol" => self.protocol = Some(Protocol::ALL[choice(Protocol::NAMES)?]),
-            "acceptors" => self.acceptors = count(most_acceptors(self.settings().protocol))?,
-            "phase1" => self.phase1 = count(acceptors)?,
-            "phase2" => self.phase2 = count(acceptors)?,
-            "fast" => self.fast = count(acceptors)?,
-            "recovery" => self.recovery = Some(Recovery::ALL[choice(Recovery::NAMES)?]),
-            "run" => self.run = Some(value.to_owned()),
-            "lesson" => self.lesson = Some(value.to_owned()),
-            "route" => self.route = switch()?,
-            "scenario" => self.scenario = Some(value.to_owned()),
-            "step" => self.step = Some(number(0, sim::scenario::MAX_EVENTS as u32)? as usize),
-            "lang" => {
+            OptionKey::View => self.view = Some(ViewName::ALL[choice(ViewName::NAMES)?]),
+            OptionKey::Protocol => self.protocol = Some(Protocol::ALL[choice(Protocol::NAMES)?]),
+            OptionKey::Acceptors => {
+                self.acceptors = count(most_acceptors(self.settings().protocol))?
+            }
+            OptionKey::Phase1 => self.phase1 = count(acceptors)?,
+            OptionKey::Phase2 => self.phase2 = count(acceptors)?,
+            OptionKey::Fast => self.fast = count(acceptors)?,
+            OptionKey::Recovery => self.recovery = Some(Recovery::ALL[choice(Recovery::NAMES)?]),
+            OptionKey::Run => self.run = Some(value.to_owned()),
+            OptionKey::Lesson => self.lesson = Some(value.to_owned()),
+            OptionKey::Route => self.route = switch()?,
+            OptionKey::Scenario => self.scenario = Some(value.to_owned()),
+            OptionKey::Step => {
+                self.step = Some(number(0, sim::scenario::MAX_EVENTS as u32)? as usize)
+            }
+            OptionKey::Lang => {
                 let language = value.split(['-', '_']).next().and_then(Lang::from_name);
                 self.lang = Some(language.ok_or_else(|| unknown_word(value, Lang::NAMES))?);
             }
-            "picture" => self.picture = Some(Picture::ALL[choice(Picture::NAMES)?]),
-            "range" => {
+            OptionKey::Picture => self.picture = Some(Picture::ALL[choice(Picture::NAMES)?]),
+            OptionKey::Range => {
                 let range = Stretch::parse(value).ok_or_else(|| Problem::new(BAD_RANGE, &[&value]));
                 self.range = Some(range?);
             }
-            "race" => self.race = switch()?,
-            "survive" => {
+            OptionKey::Race => self.race = switch()?,
+            OptionKey::Survive => {
                 let needs =
                     Survive::parse(value).ok_or_else(|| Problem::new(BAD_SURVIVE, &[&value]));
                 self.survive = Some(needs?);
             }
-            "clients" => self.clients = Some(value.to_owned()),
-            "theme" => self.theme = Some(Theme::ALL[choice(Theme::NAMES)?]),
-            "autoplay" => self.autoplay = Some(switch()?),
-            "hide" => self.hide = Parts::parse(value)?,
-            "embed" => self.embed = switch()?,
-            _ => {}
+            OptionKey::Clients => self.clients = Some(value.to_owned()),
+            OptionKey::Theme => self.theme = Some(Theme::ALL[choice(Theme::NAMES)?]),
+            OptionKey::Autoplay => self.autoplay = Some(switch()?),
+            OptionKey::Hide => self.hide = Parts::parse(value)?,
+            OptionKey::Embed => self.embed = switch()?,
         }
         Ok(())
+    }
+
+    /// None where an address leaves the key out.
+    fn value(&self, key: OptionKey) -> Option<&dyn Display> {
+        fn given<T: Display>(value: &Option<T>) -> Option<&dyn Display> {
+            value.as_ref().map(|value| value as &dyn Display)
+        }
+        let switch = |is_on: bool| is_on.then_some(&"1" as &dyn Display);
+        match key {
+            OptionKey::View => given(&self.view),
+            OptionKey::Protocol => given(&self.protocol),
+            OptionKey::Acceptors => given(&self.acceptors),
+            OptionKey::Phase1 => given(&self.phase1),
+            OptionKey::Phase2 => given(&self.phase2),
+            OptionKey::Fast => given(&self.fast),
+            OptionKey::Recovery => given(&self.recovery),
+            OptionKey::Run => given(&self.run),
+            OptionKey::Lesson => given(&self.lesson),
+            OptionKey::Route => switch(self.route),
+            OptionKey::Step => given(&self.step),
+            OptionKey::Picture => given(&self.picture),
+            OptionKey::Range => given(&self.range),
+            OptionKey::Race => switch(self.race),
+            OptionKey::Survive => given(&self.survive),
+            OptionKey::Clients => given(&self.clients),
+            OptionKey::Lang => given(&self.lang),
+            OptionKey::Theme => given(&self.theme),
+            OptionKey::Autoplay => given(&self.autoplay),
+            OptionKey::Hide => {
+                (self.hide != Parts::default()).then_some(&self.hide as &dyn Display)
+            }
+            OptionKey::Embed => switch(self.embed),
+            OptionKey::Scenario => given(&self.scenario),
+        }
     }
 
     /// The settings that the keys ask for. A fast size alone implies Fast Paxos.
@@ -260,43 +338,14 @@ pub fn bad_key(key: &str, problem: &Problem) -> Problem {
     Problem::worded(&|lang| BAD_KEY.fill(lang, &[&key, &problem.message(lang)]))
 }
 
-/// As a fragment, without the `#`. The scenario comes last, so that a cut link is noticed there.
+/// As a fragment, without the `#`.
 impl Display for Options {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fn shown<T: Display>(value: &Option<T>) -> Option<&dyn Display> {
-            value.as_ref().map(|value| value as &dyn Display)
-        }
-        let [route, race, embed] =
-            [self.route, self.race, self.embed].map(|is_on| is_on.then_some(1u8));
-        let hide = Some(self.hide).filter(|&parts| parts != Parts::default());
-        let pairs = [
-            ("view", shown(&self.view)),
-            ("protocol", shown(&self.protocol)),
-            ("acceptors", shown(&self.acceptors)),
-            ("phase1", shown(&self.phase1)),
-            ("phase2", shown(&self.phase2)),
-            ("fast", shown(&self.fast)),
-            ("recovery", shown(&self.recovery)),
-            ("run", shown(&self.run)),
-            ("lesson", shown(&self.lesson)),
-            ("route", shown(&route)),
-            ("step", shown(&self.step)),
-            ("picture", shown(&self.picture)),
-            ("range", shown(&self.range)),
-            ("race", shown(&race)),
-            ("survive", shown(&self.survive)),
-            ("clients", shown(&self.clients)),
-            ("lang", shown(&self.lang)),
-            ("theme", shown(&self.theme)),
-            ("autoplay", shown(&self.autoplay)),
-            ("hide", shown(&hide)),
-            ("embed", shown(&embed)),
-            ("scenario", shown(&self.scenario)),
-        ];
         let mut separator = "";
-        for (key, value) in pairs {
-            if let Some(value) = value {
-                write!(f, "{}{key}={value}", std::mem::replace(&mut separator, "&"))?;
+        for &key in OptionKey::ALL {
+            if let Some(value) = self.value(key) {
+                write!(f, "{separator}{key}={value}")?;
+                separator = "&";
             }
         }
         Ok(())
@@ -318,6 +367,11 @@ mod tests {
                         &lesson=duel&route=1&step=4&picture=flow&range=2-9&race=1&survive=2,site&clients=1,3&lang=zh&theme=dark&autoplay=false&hide=legend,controls&embed=1&scenario=1.abc";
         let (options, problem) = parse(fragment);
         assert_eq!((options.to_string().as_str(), problem), (fragment, None));
+        assert!(
+            OptionKey::ALL
+                .iter()
+                .all(|&key| options.value(key).is_some())
+        );
     }
 
     #[test]

@@ -65,7 +65,7 @@ pub trait Views: View {
 }
 
 paxos::named_enum! {
-    /// A keyboard shortcut, as web/js/keys.js names it.
+    /// A keyboard shortcut. web/js/keys.js says which keys give it.
     pub enum Key {
         Toggle = "toggle",
         Back = "back",

@@ -1,39 +1,87 @@
 //! The model checker's controls and answers.
 
 use crate::env::{Env, use_env};
-use crate::host::Reply;
+use crate::host::{Reply, to_js};
 use crate::widgets::{Button, Choices, Section, Slider, hint};
 use crate::wording::breaking::*;
 use figure::Reel;
 use paxos::Protocol;
-use playback::playground::checker::{Action, Checker, Search, Status};
+use playback::boundary::{BreakingSize, SearchAnswer, SearchBounds, SearchQuestion};
+use playback::playground::checker::{Action, Bound, Checker, Search, Status};
 use playback::view::Shared;
 use sim::Run;
 use sim::text::Text;
 use std::rc::Rc;
+use wasm_bindgen::prelude::*;
 use yew::prelude::*;
+
+// Read field by field, since serde's deserializer would add to the download.
+#[wasm_bindgen]
+extern "C" {
+    type JsAnswer;
+    #[wasm_bindgen(method, getter)]
+    fn states(this: &JsAnswer) -> String;
+    #[wasm_bindgen(method, getter)]
+    fn is_safe(this: &JsAnswer) -> bool;
+    #[wasm_bindgen(method, getter)]
+    fn can_choose(this: &JsAnswer) -> bool;
+    #[wasm_bindgen(method, getter)]
+    fn left_out(this: &JsAnswer) -> u32;
+    #[wasm_bindgen(method, getter)]
+    fn violation(this: &JsAnswer) -> Option<String>;
+    #[wasm_bindgen(method, getter)]
+    fn counterexample(this: &JsAnswer) -> Option<String>;
+    #[wasm_bindgen(method, getter)]
+    fn breaks_at(this: &JsAnswer) -> Option<JsSize>;
+
+    type JsSize;
+    #[wasm_bindgen(method, getter)]
+    fn acceptors(this: &JsSize) -> u32;
+    #[wasm_bindgen(method, getter)]
+    fn phase1(this: &JsSize) -> u32;
+    #[wasm_bindgen(method, getter)]
+    fn phase2(this: &JsSize) -> u32;
+    #[wasm_bindgen(method, getter)]
+    fn ballots(this: &JsSize) -> u32;
+    #[wasm_bindgen(method, getter)]
+    fn counterexample(this: &JsSize) -> String;
+}
+
+fn read_answer(value: JsValue) -> SearchAnswer {
+    let answer: JsAnswer = value.unchecked_into();
+    SearchAnswer {
+        states: answer.states(),
+        is_safe: answer.is_safe(),
+        can_choose: answer.can_choose(),
+        left_out: answer.left_out(),
+        violation: answer.violation(),
+        counterexample: answer.counterexample(),
+        breaks_at: answer.breaks_at().map(|size| BreakingSize {
+            acceptors: size.acceptors(),
+            phase1: size.phase1(),
+            phase2: size.phase2(),
+            ballots: size.ballots(),
+            counterexample: size.counterexample(),
+        }),
+    }
+}
 
 /// Runs the search for as long as there is a question, whichever panel is open.
 #[hook]
-pub fn use_search(question: Option<Rc<str>>, dispatch: &Callback<Action>) {
+pub fn use_search(question: Option<Rc<SearchQuestion>>, dispatch: &Callback<Action>) {
     let (env, dispatch) = (use_env(), dispatch.clone());
     use_effect_with(question, move |question| {
         let hear = move |reply| {
             dispatch.emit(match reply {
-                Reply::Progress(lines) => Action::Heard {
-                    lines,
-                    is_over: false,
-                },
-                Reply::Done(lines) => Action::Heard {
-                    lines,
-                    is_over: true,
-                },
+                Reply::Progress(answer) => Action::Progress(answer),
+                Reply::Done(answer) => Action::Done(answer),
                 Reply::Failed(cause) => Action::Failed(cause),
             })
         };
-        let task = question
-            .as_ref()
-            .map(|question| env.host.request("check", question, hear));
+        let task = question.as_ref().map(|question| {
+            env.host
+                .serve("check", &to_js(&**question), read_answer, Box::new(hear))
+        });
         move || drop(task)
     });
 }
@@ -56,12 +104,11 @@ pub fn CheckerPanel(
     let env = use_env();
     let settings = &reel.run().scenario().settings;
     let is_multi = settings.protocol == Protocol::Multi;
-    let sliders: &[(&Text, usize)] = if is_multi {
-        &[(BALLOTS, 5), (COMMANDS, 3), (SLOTS, 3)]
-    } else {
-        &[(BALLOTS, 5), (VALUES, 3)]
+    let bounds = checker.bounds(settings);
+    let slider = |name: &Text, bound: Bound, value: usize, most: usize| {
+        html! { <Slider label={env.t(name)} least=1 {most} {value} onchange={dispatch.reform(move |value| Action::Bound(bound, value))} /> }
     };
-    let (bounds, search) = (checker.bounds(settings), checker.search(reel));
+    let search = checker.search(reel);
     let running = search.filter(|_| checker.question().is_some());
     // One button for both, so that it keeps the focus.
     let (class, label, onclick) = match running {
@@ -73,9 +120,9 @@ pub fn CheckerPanel(
             <Choices class="segments" label={env.t(STARTING_POINT)} options={vec![env.t(FROM_START), env.t(FROM_HERE)]}
                 current={Some(usize::from(checker.is_from_here))} onpick={dispatch.reform(|index| Action::FromHere(index == 1))} />
             <div class="sliders">
-                for (index, &(name, most)) in sliders.iter().enumerate() {
-                    <Slider label={env.t(name)} least=1 {most} value={bounds[index]} onchange={dispatch.reform(move |value| Action::Bound(index, value))} />
-                }
+                { slider(BALLOTS, Bound::Ballots, bounds.ballots, 5) }
+                { slider(if is_multi { COMMANDS } else { VALUES }, Bound::Values, bounds.values, 3) }
+                if is_multi { { slider(SLOTS, Bound::Slots, bounds.slots, 3) } }
             </div>
             <div class="actions">
                 <Button {class} label={env.t(label)} {onclick} />
@@ -106,13 +153,13 @@ fn answer(env: &Env, search: &Search, run: &Run, dispatch: &Callback<Action>) ->
         Status::Cancelled => ("incomplete", STOPPED, CANCELLED),
     };
     let elsewhere = match &search.status {
-        Status::SafeOnlyHere([nodes, phase1, phase2, ballots], _) => Some(env.f(
+        Status::SafeOnlyHere(size) => Some(env.f(
             if is_multi {
                 BREAKS_ON_SERVERS
             } else {
                 BREAKS_AT
             },
-            &[nodes, phase1, phase2, ballots],
+            &[&size.acceptors, &size.phase1, &size.phase2, &size.ballots],
         )),
         _ => None,
     };
@@ -123,7 +170,11 @@ fn answer(env: &Env, search: &Search, run: &Run, dispatch: &Callback<Action>) ->
             &[&search.left_out],
         )
     });
-    let [ballots, values, slots] = search.bounds;
+    let SearchBounds {
+        ballots,
+        values,
+        slots,
+    } = search.bounds;
     let extent = if is_multi { EXTENT_OF_LOG } else { EXTENT };
     let play = env.then_focus(
         dispatch.reform(|()| Action::PlayCounterexample),

@@ -2,10 +2,11 @@
 
 use super::PlaygroundProps;
 use crate::env::{use_env, use_task};
-use crate::host::{Reply, to_js};
+use crate::host::{Reply, text_of, to_js};
 use crate::widgets::{Button, value_of};
 use crate::wording::playground::*;
 use figure::Moment;
+use playback::boundary::{Coloured, EditorContent, LineNote, Offer};
 use playback::playground::Action;
 use playback::playground::editor::{Listing, colour, complete};
 use playback::view::View;
@@ -13,8 +14,9 @@ use playback::wording::CANNOT_LOAD;
 use playback::workbench::Edit;
 use sim::Problem;
 use sim::text::Lang;
+use std::cell::RefCell;
 use std::rc::Rc;
-use wasm_bindgen::JsValue;
+use wasm_bindgen::prelude::*;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -27,34 +29,98 @@ struct Desk {
     dispatch: Callback<Action>,
 }
 
-impl Desk {
-    /// `Ask` in web/js/service-editor.js has the types.
-    fn answer(&self, question: &str, text: String, line: u32) -> JsValue {
-        match question {
-            "text" => return (&*self.listing.text).into(),
-            "wrong" => return self.listing.is_wrong.into(),
-            "lang" => return self.lang.name().into(),
-            "playing" => return self.listing.line_at(self.moment.position()).into(),
-            "notes" => {
-                let notes = self.listing.notes.iter().map(|note| {
-                    let cause = note.problem.clone().at(0).message(self.lang);
-                    (note.problem.line, note.is_error, cause)
-                });
-                return to_js(&Vec::from_iter(notes));
-            }
-            "colour" => return to_js(&colour(&text, &self.moment.reel)),
-            "complete" => {
-                let offers = complete(&text).into_iter();
-                return to_js(&Vec::from_iter(
-                    offers.map(|it| (it.text, it.typed, it.detail, it.goes_on)),
-                ));
-            }
-            "type" => self.dispatch.emit(Action::Type(text)),
-            "undo" => self.dispatch.emit(Action::Edit(Edit::Undo)),
-            "redo" => self.dispatch.emit(Action::Edit(Edit::Redo)),
-            _ => self.dispatch.emit(Action::PutCursor(line)),
-        }
-        JsValue::UNDEFINED
+/// The app, as web/js/service-editor.js sees it. The garbage collector frees it, so a late question finds it still there.
+#[wasm_bindgen]
+pub struct EditorBridge(Rc<dyn Answers>);
+
+#[wasm_bindgen]
+impl EditorBridge {
+    #[wasm_bindgen(unchecked_return_type = "import('./generated-inner.js').EditorContent")]
+    pub fn content(&self) -> JsValue {
+        self.0.content()
+    }
+
+    /// The whole line, in pieces.
+    #[wasm_bindgen(unchecked_return_type = "import('./generated-inner.js').Coloured[]")]
+    pub fn colour(&self, line: &str) -> JsValue {
+        self.0.colour(line)
+    }
+
+    /// `before` is the text up to the cursor.
+    #[wasm_bindgen(unchecked_return_type = "import('./generated-inner.js').Offer[]")]
+    pub fn complete(&self, before: &str) -> JsValue {
+        self.0.complete(before)
+    }
+
+    #[wasm_bindgen(js_name = setText)]
+    pub fn set_text(&self, text: String) {
+        self.0.send(Action::Type(text));
+    }
+
+    #[wasm_bindgen(js_name = putCursor)]
+    pub fn put_cursor(&self, line: u32) {
+        self.0.send(Action::PutCursor(line));
+    }
+
+    pub fn undo(&self) {
+        self.0.send(Action::Edit(Edit::Undo));
+    }
+
+    pub fn redo(&self) {
+        self.0.send(Action::Edit(Edit::Redo));
+    }
+}
+
+/// Every download holds all that an export calls directly, so the editor's code stands behind this.
+trait Answers {
+    fn content(&self) -> JsValue;
+    fn colour(&self, line: &str) -> JsValue;
+    fn complete(&self, before: &str) -> JsValue;
+    fn send(&self, action: Action);
+}
+
+impl Answers for RefCell<Desk> {
+    fn content(&self) -> JsValue {
+        let Desk {
+            listing,
+            moment,
+            lang,
+            ..
+        } = &*self.borrow();
+        let notes = listing
+            .notes
+            .iter()
+            .map(|note| LineNote::new(&note.problem, note.is_error, *lang));
+        to_js(&EditorContent {
+            text: &listing.text,
+            is_wrong: listing.is_wrong,
+            lang: lang.name(),
+            playing: listing.line_at(moment.position()),
+            notes: notes.collect(),
+        })
+    }
+
+    fn colour(&self, line: &str) -> JsValue {
+        let pieces = colour(line, &self.borrow().moment.reel).into_iter();
+        to_js(&Vec::from_iter(
+            pieces.map(|(text, class_name)| Coloured { text, class_name }),
+        ))
+    }
+
+    fn complete(&self, before: &str) -> JsValue {
+        let offers = complete(before).into_iter().map(|it| Offer {
+            text: it.text,
+            typed: it.typed,
+            detail: it.detail,
+            goes_on: it.goes_on,
+        });
+        to_js(&Vec::from_iter(offers))
+    }
+
+    fn send(&self, action: Action) {
+        // The action may draw the panel again, which replaces what is borrowed here.
+        let dispatch = self.borrow().dispatch.clone();
+        dispatch.emit(action);
     }
 }
 
@@ -105,17 +171,19 @@ fn use_editor(desk: Desk) -> (NodeRef, bool) {
     latest.replace(desk);
     let fail = has_failed.setter();
     use_effect_with((), move |()| {
-        let answer = move |question: String, text, line| {
-            let desk = latest.borrow().clone();
-            desk.answer(&question, text, line)
-        };
         let host = env.host.clone();
-        let task = host.converse("editor", answer, move |reply| {
+        let hear = move |reply| {
             if let Reply::Failed(cause) = reply {
                 env.complain(Problem::new(CANNOT_LOAD, &[&cause]));
                 fail.set(true);
             }
-        });
+        };
+        let task = host.serve(
+            "editor",
+            &EditorBridge(latest).into(),
+            text_of,
+            Box::new(hear),
+        );
         move || drop(task)
     });
     let shown = node.clone();

@@ -1,5 +1,6 @@
 //! The model checker's question and answer. The search itself is web/js/service-check.js.
 
+use crate::boundary::{BreakingSize, SearchAnswer, SearchBounds, SearchQuestion};
 use crate::document::Parsed;
 use crate::player::{Move, Player};
 use crate::view::Context;
@@ -11,13 +12,17 @@ use sim::text::Lang;
 use sim::{Problem, Run, Scenario, ViolationKind};
 use std::rc::{Rc, Weak};
 
-/// Ballots, values and slots.
-pub type Bounds = [usize; 3];
+#[derive(Clone, Copy)]
+pub enum Bound {
+    Ballots,
+    Values,
+    Slots,
+}
 
 #[derive(Clone)]
 pub struct Checker {
     /// For a single decision, and for a log. 0 slots stands for the usual number.
-    bounds: [Bounds; 2],
+    bounds: [SearchBounds; 2],
     pub is_from_here: bool,
     search: Option<Search>,
 }
@@ -28,7 +33,7 @@ pub struct Search {
     settings: Settings,
     /// The run that it started in.
     reel: Weak<Reel>,
-    pub bounds: Bounds,
+    pub bounds: SearchBounds,
     pub position: usize,
     /// As the reader sees the number.
     pub states: String,
@@ -39,13 +44,12 @@ pub struct Search {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Status {
-    /// With the question, as the service takes it.
-    Running(Rc<str>),
+    Running(Rc<SearchQuestion>),
     Safe {
         can_choose: bool,
     },
-    /// Safe here under a changed rule, but not with these acceptors, quorums and ballots; with that counterexample.
-    SafeOnlyHere([String; 4], String),
+    /// Safe here under a changed rule, but not at another size.
+    SafeOnlyHere(BreakingSize),
     /// With the counterexample.
     Violation(ViolationKind, String),
     TooLarge,
@@ -53,16 +57,12 @@ pub enum Status {
 }
 
 pub enum Action {
-    /// One of the [`Bounds`], by its index.
-    Bound(usize, usize),
+    Bound(Bound, usize),
     FromHere(bool),
     Start,
     Cancel,
-    /// The service's lines: the states, the outcome, what is left out, other sizes that break, and a counterexample.
-    Heard {
-        lines: String,
-        is_over: bool,
-    },
+    Progress(SearchAnswer),
+    Done(SearchAnswer),
     Failed(String),
     PlayCounterexample,
 }
@@ -70,7 +70,18 @@ pub enum Action {
 impl Default for Checker {
     fn default() -> Checker {
         Checker {
-            bounds: [[3, 2, 1], [2, 2, 0]],
+            bounds: [
+                SearchBounds {
+                    ballots: 3,
+                    values: 2,
+                    slots: 1,
+                },
+                SearchBounds {
+                    ballots: 2,
+                    values: 2,
+                    slots: 0,
+                },
+            ],
             is_from_here: false,
             search: None,
         }
@@ -78,18 +89,18 @@ impl Default for Checker {
 }
 
 impl Checker {
-    pub fn bounds(&self, settings: &Settings) -> Bounds {
+    pub fn bounds(&self, settings: &Settings) -> SearchBounds {
         let mut bounds = self.bounds[usize::from(settings.protocol == Protocol::Multi)];
-        if bounds[2] == 0 {
+        if bounds.slots == 0 {
             // As on the command line: for so many true servers, two slots would not finish.
             let is_large = settings.acceptors > 3 && settings.variants.is_empty();
-            bounds[2] = if is_large { 1 } else { 2 };
+            bounds.slots = if is_large { 1 } else { 2 };
         }
         bounds
     }
 
     /// The question that should be being searched.
-    pub fn question(&self) -> Option<Rc<str>> {
+    pub fn question(&self) -> Option<Rc<SearchQuestion>> {
         match &self.search.as_ref()?.status {
             Status::Running(question) => Some(question.clone()),
             _ => None,
@@ -117,16 +128,20 @@ impl Checker {
     ) -> Option<(Parsed, usize)> {
         let is_running = self.question().is_some();
         match (action, &mut self.search) {
-            (Action::Bound(index, value), _) => {
-                self.bounds[usize::from(player.settings().protocol == Protocol::Multi)][index] =
-                    value;
+            (Action::Bound(bound, value), _) => {
+                let is_multi = player.settings().protocol == Protocol::Multi;
+                let bounds = &mut self.bounds[usize::from(is_multi)];
+                match bound {
+                    Bound::Ballots => bounds.ballots = value,
+                    Bound::Values => bounds.values = value,
+                    Bound::Slots => bounds.slots = value,
+                }
             }
             (Action::FromHere(is_from_here), _) => self.is_from_here = is_from_here,
             (Action::Start, _) => self.start(player),
             (Action::Cancel, Some(search)) if is_running => search.status = Status::Cancelled,
-            (Action::Heard { lines, is_over }, Some(search)) if is_running => {
-                search.hear(&lines, is_over)
-            }
+            (Action::Progress(answer), Some(search)) if is_running => search.states = answer.states,
+            (Action::Done(answer), Some(search)) if is_running => search.finish(answer),
             (Action::Failed(cause), _) => {
                 self.search = None;
                 cx.complain(Problem::new(CANNOT_SEARCH, &[&cause]));
@@ -134,7 +149,7 @@ impl Checker {
             (Action::PlayCounterexample, Some(search)) => {
                 let (text, position) = match &search.status {
                     Status::Violation(_, text) => (text, search.position),
-                    Status::SafeOnlyHere(_, text) => (text, 0),
+                    Status::SafeOnlyHere(size) => (&size.counterexample, 0),
                     _ => return None,
                 };
                 match Scenario::parse(text).and_then(|it| Parsed::of_scenario(&it)) {
@@ -161,7 +176,8 @@ impl Checker {
             _ => player.run().scenario_until(position),
         };
         scenario.titles = [Lang::En, Lang::Zh].map(|lang| FOUND_TITLE.get(lang).to_owned());
-        let bounds @ [ballots, values, slots] = self.bounds(&settings);
+        let bounds = self.bounds(&settings);
+        let text = scenario.to_string();
         if position > 0 {
             player.apply(Move::Pause);
         }
@@ -172,7 +188,7 @@ impl Checker {
             position,
             states: "0".to_owned(),
             left_out: 0,
-            status: Status::Running(format!("{ballots} {values} {slots}\n{scenario}").into()),
+            status: Status::Running(Rc::new(SearchQuestion { text, bounds })),
         });
     }
 }
@@ -185,28 +201,21 @@ impl Search {
             && statements.any(|statement| matches!(statement.step, Step::Expect(_)))
     }
 
-    fn hear(&mut self, lines: &str, is_over: bool) {
-        let mut lines = lines.splitn(5, '\n');
-        let [states, outcome, left_out, sizes, text] =
-            [(); 5].map(|()| lines.next().unwrap_or_default());
-        self.states = states.to_owned();
-        self.left_out = left_out.parse().unwrap_or(0);
-        if is_over {
-            self.status = match (ViolationKind::from_name(outcome), outcome) {
-                (Some(kind), _) => Status::Violation(kind, text.to_owned()),
-                (_, "safe" | "stuck") if !sizes.is_empty() => {
-                    let mut sizes = sizes.split(' ').map(str::to_owned);
-                    Status::SafeOnlyHere(
-                        [(); 4].map(|()| sizes.next().unwrap_or_default()),
-                        text.to_owned(),
-                    )
-                }
-                (_, "safe" | "stuck") => Status::Safe {
-                    can_choose: outcome == "safe",
-                },
-                _ => Status::TooLarge,
-            };
-        }
+    fn finish(&mut self, answer: SearchAnswer) {
+        self.states = answer.states;
+        self.left_out = answer.left_out;
+        let violation = answer
+            .violation
+            .as_deref()
+            .and_then(ViolationKind::from_name);
+        self.status = match (violation, answer.breaks_at) {
+            (Some(kind), _) => Status::Violation(kind, answer.counterexample.unwrap_or_default()),
+            _ if !answer.is_safe => Status::TooLarge,
+            (None, Some(size)) => Status::SafeOnlyHere(size),
+            (None, None) => Status::Safe {
+                can_choose: answer.can_choose,
+            },
+        };
     }
 }
 
@@ -219,7 +228,7 @@ mod tests {
         let mut search = Search {
             settings: Settings::default(),
             reel: Weak::new(),
-            bounds: [1; 3],
+            bounds: Checker::default().bounds[0],
             position: 0,
             states: String::new(),
             left_out: 0,
@@ -227,7 +236,10 @@ mod tests {
         };
         let expecting = Run::parse("propose P1 x\nexpect chosen y").unwrap();
         assert!(!search.passes_over_expectations(&expecting));
-        search.hear("7\nsafe", true);
+        search.finish(SearchAnswer {
+            is_safe: true,
+            ..SearchAnswer::default()
+        });
         assert!(search.passes_over_expectations(&expecting));
         assert!(!search.passes_over_expectations(&Run::parse("propose P1 x").unwrap()));
     }
