@@ -1,6 +1,7 @@
 import css from '@eslint/css';
 import js from '@eslint/js';
 import globals from 'globals';
+import { ownStyles } from './web/build/own-styles.js';
 import { TOO_NEW } from './web/build/too-new.js';
 
 /** The scripts that readers' browsers run. */
@@ -35,8 +36,9 @@ export default [
   {
     files: ['web/**/*.css'],
     language: 'css/css',
-    plugins: { css },
+    plugins: { css, lab: { rules: { 'own-styles': ownStyles } } },
     rules: {
+      'lab/own-styles': 'error',
       'css/use-baseline': ['error', { available: 2022, ...NEWER_CSS }],
       // The rule above does not look into the values of variables.
       'no-restricted-syntax': [

@@ -10,7 +10,7 @@ mod rules;
 
 use crate::env::{reform_some, use_env, use_reform, use_size};
 use crate::picture::Picture;
-use crate::quorums::{Attack, Protocols};
+use crate::quorums::{Attack, Protocols, Topics};
 use crate::sizes::{SizeSliders, SystemVerdict};
 use crate::undo::UndoRedo;
 use crate::widgets::{Button, Choices, Section, hint};
@@ -116,7 +116,6 @@ struct HeadingProps {
 
 #[component]
 fn Heading(props: &HeadingProps) -> Html {
-    const VIEWS: [ViewName; 3] = [ViewName::Quorums, ViewName::Regions, ViewName::Rules];
     let env = use_env();
     let DeploymentProps { state, dispatch } = &props.part;
     html! {
@@ -127,8 +126,7 @@ fn Heading(props: &HeadingProps) -> Html {
                     onundo={dispatch.reform(|()| Action::Undo)} onredo={dispatch.reform(|()| Action::Redo)} />
             </div>
             <p class="muted">{ env.t(props.introduction) }</p>
-            <Choices class="segments" label={env.t(TOPICS)} options={Vec::from([SIZES, REGIONS, RULES].map(|it| env.t(it)))}
-                current={VIEWS.iter().position(|&it| it == props.view)} onpick={props.visit.reform(|index: usize| VIEWS[index])} />
+            <Topics view={props.view} visit={&props.visit} />
         </header>
     }
 }

@@ -102,7 +102,7 @@ pub fn RoundTrips(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html
     let toggle = is_open.setter();
     html! {
         <Disclosure title={env.t(ROUND_TRIPS)} is_open={*is_open || is_asking} ontoggle={move |is_open| toggle.set(is_open || is_asking)}>
-            if has_unmeasured { <p class={classes!("hint", is_asking.then_some("asking"))}>{ env.t(NOT_MEASURED) }</p> }
+            if has_unmeasured { <p class={classes!("hint", is_asking.then_some("wants-times"))}>{ env.t(NOT_MEASURED) }</p> }
             if *is_open || is_asking { { fields() } }
             { hint(env.t(HALF_EACH_WAY)) }
             if uses_measurements(sites) { { hint(env.t(SOURCE)) } }

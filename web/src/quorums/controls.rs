@@ -116,3 +116,20 @@ pub fn Further(FurtherProps { visit }: &FurtherProps) -> Html {
         </Section>
     }
 }
+
+#[derive(PartialEq, Properties)]
+pub struct TopicsProps {
+    pub view: ViewName,
+    pub visit: Callback<ViewName>,
+}
+
+/// The switch among the three views about quorums.
+#[component]
+pub fn Topics(TopicsProps { view, visit }: &TopicsProps) -> Html {
+    const VIEWS: [ViewName; 3] = [ViewName::Quorums, ViewName::Regions, ViewName::Rules];
+    let env = use_env();
+    html! {
+        <Choices class="segments" label={env.t(TOPICS)} options={Vec::from([SIZES, REGIONS, RULES].map(|it| env.t(it)))}
+            current={VIEWS.iter().position(|it| it == view)} onpick={visit.reform(|index: usize| VIEWS[index])} />
+    }
+}

@@ -14,7 +14,7 @@ use crate::wording::quorums::*;
 use atlas::Atlas;
 pub use attack::Attack;
 use controls::{Further, Presets, VerdictAndMends};
-pub use controls::{Protocols, attack_button};
+pub use controls::{Protocols, Topics, attack_button};
 use costs::Costs;
 pub use costs::{Failures, short_name};
 use intersection::Intersection;
@@ -52,6 +52,7 @@ pub fn QuorumsView(
             <header>
                 <h1>{ env.t(TITLE) }</h1>
                 <p class="muted">{ env.t(INTRODUCTION) }</p>
+                <Topics view={ViewName::Quorums} {visit} />
             </header>
             if state.is_attacking() {
                 <Attack player={state.player().clone()} {drive} onleave={dispatch.reform(|()| Action::LeaveAttack)} />

@@ -1,10 +1,6 @@
 //! Phrases of the Regions and the Rules view.
 
 sim::texts! {
-    TOPICS = "Questions about quorums", "关于 Quorum 的问题";
-    SIZES = "Sizes", "大小";
-    REGIONS = "Regions", "地域";
-    RULES = "Rules", "规则";
     GO_FURTHER = "Go further", "更进一步";
     TO_REGIONS = "Is the fast path faster over real regions? →", "跨地域部署时，快速路径真的更快吗？→";
     TO_RULES = "Grids, weights and zones →", "网格、加权与可用区 →";

@@ -1,6 +1,10 @@
 //! Phrases of the Quorums view.
 
 sim::texts! {
+    TOPICS = "Questions about quorums", "关于 Quorum 的问题";
+    SIZES = "Sizes", "大小";
+    REGIONS = "Regions", "地域";
+    RULES = "Rules", "规则";
     TITLE = "How small can a quorum be?", "法定人数最少要多少？";
     INTRODUCTION = "Paxos is safe as long as these quorums cannot be pulled apart. Shrink one, and see when they can.", "只要这些 Quorum 无论怎么选都有交集，Paxos 就是安全的。把它们调小，看看什么时候能分开。";
 
