@@ -2,7 +2,7 @@
 // This is nearly all of paxos-lab.js, which must stay under 4 KB gzipped. The rest belongs in figure.js.
 import { create, styler } from './create.js';
 import { CORS_HINT, mayLackCors, once } from './downloads.js';
-import { ELEMENT_KEYS } from './generated-constants.js';
+import { ELEMENT_KEYS, USUAL_HEIGHTS } from './generated-constants.js';
 import { hostLanguage } from './language.js';
 import { moduleFor, viewOf } from './modules.js';
 import { OUTDATED } from './outdated.js';
@@ -27,13 +27,8 @@ const WORDING = {
 const STYLES = `
 :host { display: block; width: 100%; margin-block: 1.5em; container-type: inline-size }
 :host([hidden]), [hidden] { display: none !important }
-#frame { --usual: 600px; --wide: initial; --narrow: initial; display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); --height: var(--paxos-height, var(--wide, var(--usual))); height: var(--height) }
-#frame[data-view="quorums"] { --usual: 560px }
-#frame:is([data-view="learn"], [data-view="playground"]) { --usual: 760px }
-@container (width < 560px) {
-  #frame, #frame[data-view="quorums"] { --usual: 620px; --height: var(--paxos-height, var(--narrow, var(--usual))) }
-  #frame:is([data-view="learn"], [data-view="playground"]) { --usual: 780px }
-}
+#frame { display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); --height: var(--paxos-height, var(--wide)); height: var(--height) }
+@container (width < 560px) { #frame { --height: var(--paxos-height, var(--narrow)) } }
 #waiting { display: grid; align-content: safe center; gap: 12px; padding: 12px; overflow: auto; border: 1px solid #8884; border-radius: var(--paxos-radius, 14px); text-align: center }
 #waiting slot { display: block; min-width: 0 }
 :host([data-code-block]) slot { text-align: start }
@@ -84,6 +79,7 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
       addOwnStyles(shadow);
       shadow.append(this.#frame);
       this.#frame.append(this.#waiting, this.#root);
+      this.#reserve();
       this.#showFallback();
     }
 
@@ -105,18 +101,18 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
      * @param {string | null} now
      */
     attributeChangedCallback(name, before, now) {
-      this.#frame.dataset.view = viewOf(this);
-      if (before === now) return;
+      this.#reserve();
+      if (before === now || name === 'height') return;
       const figure = this.#outcome;
-      if (name === 'height') this.#reserve(now ?? '');
-      else if (name !== 'lang' && name !== 'theme') this.#restart();
+      if (name !== 'lang' && name !== 'theme') this.#restart();
       else if (!(figure instanceof Error)) figure?.restyle();
     }
 
-    /** @param {string} heights  In pixels: one for any column, or one for a wide column and one for a narrow. */
-    #reserve(heights) {
-      const [wide, narrow = wide] = heights.match(/\d+/g) ?? [];
-      this.#frame.style.cssText = wide ? `--wide:${wide}px;--narrow:${narrow}px` : '';
+    /** `height` is in pixels: one number for any column, or one for a wide column and one for a narrow. */
+    #reserve() {
+      const usual = USUAL_HEIGHTS.get(viewOf(this) ?? '') ?? USUAL_HEIGHTS.get('player');
+      const [wide, narrow = wide] = this.getAttribute('height')?.match(/\d+/g) ?? usual?.split(' ') ?? [];
+      this.#frame.style.cssText = `--wide:${wide}px;--narrow:${narrow}px`;
     }
 
     /** @param {string} scenario */

@@ -12,6 +12,8 @@ export const OWN_PICTURES = { quorums: 'quorums', rules: 'quorums', regions: 're
 const USUAL_STEPS = 400;
 /** In characters. A browser takes some sixty times the length of an SVG to show it. */
 const LONGEST_PREVIEW = 1_000_000;
+/** In characters. */
+const LONGEST_IN_SNIPPET = 50_000;
 
 /**
  * @typedef {{ width: number, from: number, to: number, lang: string, theme: string, hide: string }} Order
@@ -61,12 +63,21 @@ function stillOf(app, name, order) {
 }
 
 /**
- * For a snippet, which more than the usual steps would outweigh.
+ * A picture as an address that is short enough to paste. A flow or a timeline that is too long keeps its beginning.
  * @param {App} app
  * @param {string} name
  * @param {Order} order
  */
-export const svgOf = (app, name, order) => stillOf(app, name, { ...order, to: Math.min(order.to, order.from + USUAL_STEPS) }).svg;
+export function pictureForSnippet(app, name, order) {
+  let steps = Math.min(order.to - order.from, USUAL_STEPS);
+  do {
+    const { svg } = stillOf(app, name, { ...order, to: order.from + steps });
+    const address = svg && dataAddress(svg);
+    if (!address || address.length <= LONGEST_IN_SNIPPET) return address;
+    steps = Math.floor(steps / 2);
+  } while (steps > 0 && (name === 'flow' || name === 'timeline'));
+  return undefined;
+}
 
 /**
  * @param {App} app

@@ -2,11 +2,10 @@
 import { create, styler } from './create.js';
 import { defineElement } from './element.js';
 import { button, choice, copyable, count, field, hint, ticks } from './embed-controls.js';
-import { deploymentHeights, playerHeights } from './embed-height.js';
-import { OWN_PICTURES, pictureList, svgOf, usualSteps } from './embed-pictures.js';
-import { dataAddress } from './embed-raster.js';
+import { OWN_PICTURES, pictureForSnippet, pictureList, usualSteps } from './embed-pictures.js';
 import { WORDING } from './embed-wording.js';
 import { startFigure } from './figure.js';
+import { optionLines } from './host.js';
 import { elementSnippet, fenceScript, fenceSnippet, folderOf, hugoSnippet, hugoTemplate, iframeSnippet, obstacleAt } from './snippets.js';
 
 const KINDS = /** @type {const} */ (['element', 'markdown', 'iframe', 'hugo', 'pictures']);
@@ -69,7 +68,7 @@ class EmbedDialog {
   #kinds;
   /** The pictures in the gallery. Their going cancels a GIF that is being made. */
   #shown = { order: '', life: new AbortController() };
-  /** By picture, language and parts. @type {Map<string, string>} */
+  /** By picture, language and parts, since a long run takes a while. @type {Map<string, string>} */
   #heights = new Map();
 
   /** @param {import('./host.js').Context} context */
@@ -89,7 +88,7 @@ class EmbedDialog {
       // A run that has played out was not stopped there for a reason.
       start: step > 0 && step < steps ? 'here' : 'playing',
       picture: address.get('picture') ?? 'stage',
-      fallback: '',
+      fallback: 'picture',
       lang: address.get('lang') ?? '',
       theme: address.get('theme')?.replace('auto', '') ?? '',
     };
@@ -157,7 +156,7 @@ class EmbedDialog {
     const colours = setting(words.colours, 'theme', { '': words.follow, light: words.light, dark: words.dark });
     const language = setting(words.language, 'lang', { '': words.follow, en: 'English', zh: '中文' });
     for (const look of [colours, language]) look.classList.add('embed-look');
-    const fallback = setting(words.fallback, 'fallback', { '': words.link, picture: words.pictureAndLink });
+    const fallback = setting(words.fallback, 'fallback', { picture: words.pictureAndLink, '': words.link });
     fallback.classList.add('embed-fallback');
     const pictures = { stage: words.stage, flow: words.flow, timeline: words.timeline };
     const { narration, legend, controls } = words;
@@ -267,32 +266,23 @@ class EmbedDialog {
     return { ...this.#cut, lang: lang || this.#lang, theme: theme || (shown ? 'dark' : 'light'), hide: this.#hide() };
   }
 
-  /** The figure's own picture, if the author wants it in the snippet. */
+  /** The figure's own picture, unless the author wants only a link. */
   #fallback() {
     const { app } = this.#context;
     const { fallback, picture, theme } = this.#choices;
     if (!fallback) return undefined;
     const order = { ...this.#order(), ...usualSteps(app.state(), this.#address.get('range')), width: USUAL_WIDTH, theme: theme || 'light' };
-    const svg = svgOf(app, OWN_PICTURES[this.#address.get('view') ?? ''] ?? picture, order);
-    return svg && dataAddress(svg);
+    return pictureForSnippet(app, OWN_PICTURES[this.#address.get('view') ?? ''] ?? picture, order);
   }
 
-  /** The figure's heights, once they are measured. The quorums and a lesson lay themselves out for the usual ones. */
+  /** Empty, if the usual heights hold. */
   #height() {
-    const isDeployment = ['regions', 'rules'].includes(this.#address.get('view') ?? '');
-    if (this.#address.has('view') && !isDeployment) return '';
-    const [picture, lang] = [this.#choices.picture, this.#choices.lang || this.#lang];
-    const key = `${picture} ${lang} ${this.#hide()}`;
-    if (!this.#heights.has(key)) {
-      this.#heights.set(key, '');
-      const measured = isDeployment
-        ? deploymentHeights([...this.#address], lang)
-        : playerHeights(this.#context.app, [...this.#address, ['picture', picture], ['hide', this.#hide()]], picture, lang);
-      measured.then(
-        (heights) => this.#update(() => this.#heights.set(key, heights.join(' '))),
-        () => {}, // The preview shows the same fault, and the usual height holds.
-      );
+    const { picture, lang } = this.#choices;
+    const look = optionLines(Object.entries({ picture, lang: lang || this.#lang, hide: this.#hide() }));
+    if (!this.#heights.has(look)) {
+      const heights = this.#context.app.heights(look);
+      this.#heights.set(look, heights ? `${heights.wide} ${heights.narrow}` : '');
     }
-    return this.#heights.get(key) ?? '';
+    return this.#heights.get(look) ?? '';
   }
 }

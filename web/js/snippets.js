@@ -1,8 +1,6 @@
 // The text that an author pastes.
 // Each line begins with a tag that makes Markdown pass it through untouched.
-
-/** The element's heights in a narrow column, since an iframe cannot ask for more. */
-const IFRAME_HEIGHTS = { usual: 620, lesson: 780 };
+import { USUAL_HEIGHTS } from './generated-constants.js';
 
 /**
  * @typedef {object} Embedding
@@ -68,9 +66,10 @@ export function iframeSnippet({ base, options, title, lang }) {
   // A frame cannot see the language of the post around it.
   const language = /** @type {[string, string][]} */ (options.some(([key]) => key === 'lang') ? [] : [['lang', lang]]);
   const address = siteAddress(base, [['embed', '1'], ...language, ...options]);
-  const usual = IFRAME_HEIGHTS[options.some(([key, value]) => key === 'lesson' || value === 'learn') ? 'lesson' : 'usual'];
-  const fitting = options.find(([key]) => key === 'height')?.[1].split(' ').map(Number);
-  const height = Math.max(...(fitting ?? [usual]));
+  const given = Object.fromEntries(options);
+  const heights = given.height ?? USUAL_HEIGHTS.get(given.view ?? 'player');
+  // A frame has one height for any column.
+  const height = Math.max(...heights.split(' ').map(Number));
   return `<iframe src="${address}" title="${escapedProse(title)}" width="100%" height="${height}" frameborder="0" loading="lazy"></iframe>`;
 }
 

@@ -39,7 +39,7 @@ export function figureOf(text, info, defaults) {
     if (key === 'height' && !/^\d+( \d+)?$/.test(value)) throw new FenceError(`height takes one or two numbers of pixels, not “${value}”`, 0);
   }
   const { packed, heights, svg } = draw(text, attributes.map((pair) => pair.join('=')).join('\n'));
-  const all = Object.entries({ height: heights.join(' '), ...Object.fromEntries(attributes), scenario: packed });
+  const all = Object.entries({ height: `${heights.wide} ${heights.narrow}`, ...Object.fromEntries(attributes), scenario: packed });
   // As wide as its column, with no style that a content security policy could refuse.
   const picture = svg.replace(/ width="\d+" height="\d+"/, ' width="100%"');
   const element = `<paxos-lab${all.map(([key, value]) => ` ${key}="${String(value).replace(/[&<>"]/g, entity)}"`).join('')}>${picture}</paxos-lab>`;

@@ -2,12 +2,12 @@
 
 use crate::host::{Host, to_js};
 use crate::store::Store;
-use figure::{Moment, Picture, stage};
-use playback::boundary::{ChosenDetail, ShownSizes, State, StepDetail, ViolationDetail};
+use figure::{Moment, Picture};
+use playback::boundary::{ChosenDetail, Heights, ShownSizes, State, StepDetail, ViolationDetail};
 use playback::export::{Files, Frames, Order};
 use playback::lab::{Action, FrameAction};
 use playback::options::Options;
-use playback::player::{Move, Player};
+use playback::player::Move;
 use playback::view::{Key, Notice, Views};
 use sim::text::Lang;
 use sim::{Finding, Problem, Report, Scenario, World};
@@ -52,7 +52,7 @@ trait AnyLab {
     fn lang(&self) -> Lang;
     fn error(&self) -> Option<Problem>;
     fn text_error(&self) -> Option<Problem>;
-    fn player(&self) -> Player;
+    fn heights(&self, look: &Options) -> Option<Heights>;
     fn export(&self, order: &Order) -> Option<Frames>;
 }
 
@@ -164,12 +164,10 @@ impl App {
         Ok(frames.map(|frames| Pictures { frames, millis: 0 }))
     }
 
-    /// The height that a picture of the run would like, in a box of this width.
-    #[wasm_bindgen(js_name = pictureHeight)]
-    pub fn picture_height(&self, name: &str, width: i32, lang: &str) -> Option<i32> {
-        let options = stage::Options::new(width, Lang::from_name(lang)?);
-        let player = self.lab.player();
-        (Picture::from_name(name)?.height(&player.moment, player.steps(), &options)).ok()
+    /// What a figure of this view needs, unless it is the usual. `look` has `picture`, `lang` and `hide`.
+    #[wasm_bindgen(unchecked_return_type = "import('./generated-inner.js').Heights | null")]
+    pub fn heights(&self, look: &str) -> JsValue {
+        to_js(&self.lab.heights(&Options::parse(look).0))
     }
 
     #[wasm_bindgen(js_name = setVisible)]
@@ -246,8 +244,8 @@ impl<V: Views> AnyLab for Store<V> {
         self.lab().views.text_error()
     }
 
-    fn player(&self) -> Player {
-        self.lab().views.player().clone()
+    fn heights(&self, look: &Options) -> Option<Heights> {
+        self.lab().views.heights(look)
     }
 
     fn export(&self, order: &Order) -> Option<Frames> {

@@ -27,7 +27,7 @@ test('the snippet and the preview follow the choices', async ({ page, site, cont
   await expect(dialog).toContainText('Copied');
   expect((await page.evaluate(() => navigator.clipboard.readText())).split('\n')).toEqual([
     '<script src="https://example.org/lab/paxos-lab.js" data-pjax></script>',
-    expect.stringMatching(/^<div><paxos-lab protocol="fast" acceptors="5" run="collision" autoplay="false" lang="zh" theme="dark" height="\d+ \d+"><a href="https:.+<\/a><\/paxos-lab><\/div>$/),
+    expect.stringMatching(/^<div><paxos-lab protocol="fast" acceptors="5" run="collision" autoplay="false" lang="zh" theme="dark" height="\d+ \d+"><img src="data:image\/svg\+xml;base64,[^"]+" alt="[^"]+" \/><a href="https:.+<\/a><\/paxos-lab><\/div>$/),
   ]);
 
   await preview.locator('.play').focus();
@@ -75,7 +75,6 @@ for (const look of ['lang=en&theme=light', 'lang=zh&theme=dark']) {
 test('a snippet opens with the picture chosen, shows it before the wasm comes, and has a height that fits', async ({ page, site }) => {
   const dialog = await openDialog(page, 'run=one-proposer&step=5');
   await dialog.getByLabel('Opens with').selectOption('The timeline');
-  await dialog.getByLabel('Until it loads').selectOption('Its picture and a link');
   await expect(dialog.locator('paxos-lab')).toHaveAttribute('height');
   const [snippet] = await snippetsOf(dialog, 'Element');
 
@@ -89,6 +88,19 @@ test('a snippet opens with the picture chosen, shows it before the wasm comes, a
   await expect(figure.locator('[data-picture="timeline"] .present')).toBeVisible();
   expect(await figure.boundingBox()).toEqual(reserved);
   for (const box of ['.window', '.card']) expect(await figure.locator(box).evaluate((it) => it.scrollHeight - it.clientHeight)).toBe(0);
+});
+
+test('a snippet has the picture unless told otherwise, and stays short enough to paste', async ({ page }) => {
+  for (const fragment of ['view=quorums&protocol=fast&acceptors=15', 'protocol=multi&run=leader-fails&picture=timeline&step=120']) {
+    const dialog = await openDialog(page, fragment);
+    for (const tab of ['Element', 'Hugo']) {
+      const [snippet] = await snippetsOf(dialog, tab);
+      expect(snippet, fragment).toContain('data:image/svg+xml');
+      expect(snippet.length, fragment).toBeLessThan(51_000);
+    }
+    await dialog.getByLabel('Until it loads').selectOption('');
+    expect((await snippetsOf(dialog, 'Hugo'))[0]).not.toContain('data:');
+  }
 });
 
 test('a finished run is offered from its start, and parts can be left out of every form of it', async ({ page, site }) => {

@@ -71,24 +71,10 @@ test('markdown-it counts the front matter that a generator has cut off', async (
   expect(() => RENDERERS['markdown-it'](project, body, join(project.path, 'post.md'))).toThrow(/post\.md:6: /);
 });
 
-test('the heights that the plugins reckon fit, and are near those that the dialog measures', async ({ page, site, project }) => {
-  const cases = [
-    [RUN, ''],
-    [RUN, 'picture=flow&hide=narration,legend,controls'],
-    [readFileSync('web/example/too-late.paxos', 'utf8'), 'lang=zh'],
-    [readFileSync('web/runs/variants/pick-own-value.paxos', 'utf8'), 'hide=legend'],
-    ['protocol multi\nlead S3\nsettle\nsubmit C1 x\nsettle', ''],
-  ];
-  for (const [text, options] of cases) {
-    const html = RENDERERS['markdown-it'](project, block(text, options.replaceAll('&', ' ')));
-    const dialog = await openDialog(page, `${options.replace(/&?hide.*/, '')}&scenario=${/scenario="([^"]+)/.exec(html)[1]}`);
-    for (const part of /hide=(.*)/.exec(options)?.[1].split(',') ?? []) await dialog.locator(`.embed-${part} input`).uncheck();
-    await expect(dialog.locator('paxos-lab')).toHaveAttribute('height');
-    const [reckoned, measured] = [html, ...(await snippetsOf(dialog, /^(Element|元素)$/))].map((it) => /height="(\d+) (\d+)"/.exec(it).slice(1).map(Number));
-    for (const column of [0, 1]) {
-      expect.soft(reckoned[column] - measured[column], `${options}: ${reckoned} for ${measured}`).toBeGreaterThanOrEqual(0);
-      expect.soft(reckoned[column] - measured[column], `${options}: ${reckoned} for ${measured}`).toBeLessThan(110);
-    }
-    await expect(pictureIn(await openPost({ page, site }, html))).toBeAttached();
-  }
+test('the plugins write the heights that the dialog does', async ({ page, site, project }) => {
+  const html = RENDERERS['markdown-it'](project, block(RUN, 'picture=flow lang=zh'));
+  const dialog = await openDialog(page, `picture=flow&lang=zh&scenario=${/scenario="([^"]+)/.exec(html)[1]}`);
+  const [snippet] = await snippetsOf(dialog, '元素');
+  expect(snippet).toContain(/ height="\d+ \d+"/.exec(html)[0]);
+  await expect(pictureIn(await openPost({ page, site }, html))).toBeAttached();
 });

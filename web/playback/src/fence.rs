@@ -2,16 +2,13 @@
 
 use crate::boundary::Fence;
 use crate::export::Order;
-use crate::options::{Options, Part, Parts};
-use crate::player::Player;
+use crate::heights;
+use crate::options::Options;
 use crate::showcase::Showcase;
 use crate::view::{Context, Memory, View};
 use crate::wording::GIVE_RANGE;
-use figure::scene::count_lines;
-use figure::words::changed_rules;
-use figure::{Picture, TooLarge, stage};
+use figure::{Picture, TooLarge};
 use sim::scenario::link;
-use sim::text::Lang;
 use sim::{Problem, Run};
 use std::ops::Range;
 
@@ -48,12 +45,8 @@ impl Fence {
             PICTURE_WIDTH,
             &options,
         );
-        let height = |column: Column| {
-            column
-                .height(player, options.hide, order.lang)
-                .map_err(refusal)
-        };
-        let heights = [height(WIDE)?, height(NARROW)?];
+        let heights = heights::of_player(player, player.picture, options.hide, order.lang)
+            .map_err(refusal)?;
         let files = order.of_run(player, false).transpose().map_err(refusal)?;
         let (svg, _) = files.and_then(|mut it| it.next()).unwrap_or_default();
         Ok(Fence {
@@ -67,87 +60,6 @@ impl Fence {
 fn refusal(too_large: TooLarge) -> Problem {
     let Range { start, end } = too_large.fitting;
     Problem::worded(&|lang| GIVE_RANGE.fill(lang, &[&too_large.message(lang), &start, &end]))
-}
-
-/// The compact player as web/styles/40-player.css lays it out, in the narrowest column that a height
-/// serves. web/tests/markdown.spec.js holds these to what a browser measures.
-struct Column {
-    picture_width: i32,
-    words_width: i32,
-    /// With the card's border.
-    caption: i32,
-    banner: i32,
-    legend: i32,
-    transport: i32,
-    around_narration: i32,
-    /// The font size and the height of a line: of the story, and of the detail under it.
-    lines: [(i32, i32); 2],
-}
-
-const WIDE: Column = Column {
-    picture_width: 530,
-    words_width: 518,
-    caption: 42,
-    banner: 52,
-    legend: 42,
-    transport: 58,
-    around_narration: 15,
-    lines: [(17, 24), (14, 19)],
-};
-
-const NARROW: Column = Column {
-    picture_width: 306,
-    words_width: 294,
-    caption: 54,
-    banner: 71,
-    legend: 44,
-    transport: 50,
-    around_narration: 9,
-    lines: [(15, 20), (13, 17)],
-};
-
-const BANNER_LINE: i32 = 19;
-/// In place of the transport.
-const FOOT: i32 = 10;
-/// The picture's box is never lower, and beyond the second a flow or a timeline scrolls.
-const PICTURE_HEIGHTS: (i32, i32) = (300, 620);
-
-impl Column {
-    fn height(&self, player: &Player, hidden: Parts, lang: Lang) -> Result<i32, TooLarge> {
-        let options = stage::Options::new(self.picture_width, lang);
-        let wanted = (player.picture).height(&player.moment, player.steps(), &options)?;
-        let picture = match player.picture {
-            Picture::Stage => wanted.max(PICTURE_HEIGHTS.0),
-            _ => wanted.clamp(PICTURE_HEIGHTS.0, PICTURE_HEIGHTS.1),
-        };
-        let longest = player.moment.reel.longest_narration(lang);
-        let lines = longest.iter().zip(self.lines);
-        let words =
-            lines.map(|(words, (size, pitch))| pitch * count_lines(words, size, self.words_width));
-        let variants = player.settings().variants;
-        // The banner has room for the longest single rule.
-        let banner = match variants.iter().count() {
-            0 | 1 => self.banner,
-            _ => {
-                self.banner
-                    + BANNER_LINE
-                        * count_lines(&changed_rules(variants, lang), 14, self.words_width)
-            }
-        };
-        let shows = |part| !hidden.contains(part);
-        let rows = [
-            (true, self.caption + picture),
-            (!variants.is_empty(), banner),
-            (shows(Part::Legend) || shows(Part::Controls), self.legend),
-            (
-                shows(Part::Narration),
-                self.around_narration + words.sum::<i32>(),
-            ),
-            (shows(Part::Controls), self.transport),
-            (!shows(Part::Controls), FOOT),
-        ];
-        Ok(rows.iter().filter(|row| row.0).map(|row| row.1).sum())
-    }
 }
 
 #[cfg(test)]

@@ -10,6 +10,7 @@ pub mod document;
 pub mod examples;
 pub mod export;
 pub mod fence;
+pub mod heights;
 pub mod inspect;
 pub mod lab;
 pub mod learn;

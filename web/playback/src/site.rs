@@ -1,8 +1,10 @@
 //! All the views. Each keeps its state while another shows, and only this knows of them all.
 
+use crate::boundary::Heights;
 use crate::deployment::{self, Deployment};
 use crate::document::Parsed;
 use crate::export::{Frames, Order};
+use crate::heights;
 use crate::learn::{self, Learn};
 use crate::options::{Options, ViewName};
 use crate::player::{Move, Player};
@@ -10,8 +12,10 @@ use crate::playground::{self, Playground};
 use crate::quorums::{self, Quorums};
 use crate::sizes::quorums_of;
 use crate::view::{Context, Key, Shared, View, Views};
+use figure::Picture;
 use sim::Problem;
 use sim::scenario::{MAX_TEXT_BYTES, Settings};
+use sim::text::Lang;
 
 #[derive(Clone)]
 pub struct Site {
@@ -198,6 +202,31 @@ impl Views for Site {
             }
             // A lesson keeps its answers.
             (name, _) => order.of_run(self.player(), name == ViewName::Learn),
+        }
+    }
+
+    fn heights(&self, look: &Options) -> Option<Heights> {
+        let lang = look.lang.unwrap_or(Lang::En);
+        match self.name {
+            ViewName::Learn | ViewName::Quorums => None,
+            ViewName::Regions => {
+                let geography = self.regions.geography();
+                Some(heights::of_deployment(&|width| {
+                    (geography.as_ref())
+                        .map_or(0, |it| figure::regions::draw(it, width, lang).height)
+                }))
+            }
+            ViewName::Rules => Some(heights::of_deployment(&|width| {
+                let system = &self.rules.system;
+                let height = |&kind| figure::rules::draw(system, kind, width, lang).height;
+                system.kinds().iter().map(height).max().unwrap_or(0)
+            })),
+            ViewName::Playground | ViewName::Player => {
+                let picture = look.picture.unwrap_or(Picture::Stage);
+                let fitting = heights::of_player(self.player(), picture, look.hide, lang);
+                // In place of too large a picture, the figure shows a sentence.
+                Some(fitting.unwrap_or(heights::usual(ViewName::Player)))
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 //! What every view is: state, and a reducer over it.
 
+use crate::boundary::Heights;
 use crate::document::{History, Parsed};
 use crate::export::{Frames, Order};
 use crate::options::{Options, ViewName};
@@ -55,6 +56,12 @@ pub trait Views: View {
 
     /// What is wrong with the text of the view that shows. Links and snippets carry it all the same.
     fn text_error(&self) -> Option<Problem> {
+        None
+    }
+
+    /// What a figure of the view that shows needs, with the picture, language and parts that `look` asks for.
+    /// None if it lays itself out for the usual heights.
+    fn heights(&self, _look: &Options) -> Option<Heights> {
         None
     }
 

@@ -31,7 +31,6 @@ fn public_types() -> Vec<String> {
 fn inner_types() -> Vec<String> {
     vec![
         "import type { Lang } from './types.js';".to_owned(),
-        union("OptionKey", OptionKey::NAMES),
         union("Command", Key::NAMES),
         interface::<EditorContent>(),
         interface::<LineNote>(),
@@ -42,6 +41,7 @@ fn inner_types() -> Vec<String> {
         interface::<SearchAnswer>(),
         interface::<BreakingSize>(),
         interface::<Fence>(),
+        interface::<Heights>(),
     ]
 }
 
@@ -54,7 +54,15 @@ fn constants() -> Vec<String> {
             quoted(&names, ",\n  ")
         )
     };
+    let usual = ViewName::ALL.iter().map(|&view| {
+        let Heights { wide, narrow } = crate::heights::usual(view);
+        format!("  ['{view}', '{wide} {narrow}'],\n")
+    });
     vec![
+        format!(
+            "export const USUAL_HEIGHTS = new Map([\n{}]);",
+            String::from_iter(usual)
+        ),
         keys("ELEMENT_KEYS", Scope::Element),
         keys("FENCE_KEYS", Scope::Fence),
     ]

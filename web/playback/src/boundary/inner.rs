@@ -120,6 +120,14 @@ pub struct Fence {
     /// As the element's `scenario` takes it.
     pub packed: String,
     pub svg: String,
-    /// For a wide column and for a narrow one.
-    pub heights: [i32; 2],
+    pub heights: Heights,
+}
+
+/// Of a figure, in pixels.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Heights {
+    pub wide: i32,
+    /// In a column under 560 pixels.
+    pub narrow: i32,
 }
