@@ -21,6 +21,16 @@ test('sizes follow into Regions, where sliders, places and outages move the answ
   await expect(page.locator('[data-picture="regions"] .site')).toHaveCount(4);
 });
 
+test('Sizes, Regions and Rules each have the switch to the others', async ({ page }) => {
+  await page.goto('./#view=quorums');
+  const topics = page.getByRole('group', { name: 'Questions about quorums' });
+  for (const [name, view] of [['Rules', 'rules'], ['Regions', 'regions'], ['Sizes', 'quorums']]) {
+    await topics.getByRole('button', { name }).click();
+    await expect(page.locator('.lab')).toHaveAttribute('data-view', view);
+    await expect(topics.getByRole('button', { pressed: true })).toHaveText(name);
+  }
+});
+
 test('the race ends at the times of the picture, and its run opens in the playground', async ({ page }) => {
   await page.goto('./#view=regions&run=world');
   await button(page, 'Race them').click();
