@@ -7,6 +7,7 @@ const BURST = 30;
 /** When the writes so far would have ended, had each waited its turn. */
 let busyUntil = 0;
 let timer = 0;
+let isSliding = false;
 /** @type {string | undefined} */
 let waiting;
 
@@ -25,10 +26,23 @@ export function showAddress(fragment, isNewPlace) {
     write('pushState', fragment);
   } else {
     waiting = fragment;
-    const wait = busyUntil - BURST * PAUSE_MS - performance.now();
+    const wait = Math.max(busyUntil - BURST * PAUSE_MS - performance.now(), isSliding ? PAUSE_MS : 0);
     if (wait <= 0) flushAddress();
     else timer ||= setTimeout(flushAddress, wait);
   }
+}
+
+/** Writing the address takes as long as drawing a picture, so a slider's notches wait until it is let go. */
+export function deferWhileSliding() {
+  const isSlider = (/** @type {Event} */ { target }) => target instanceof HTMLInputElement && target.type === 'range';
+  addEventListener('input', (event) => (isSliding = isSlider(event)), { capture: true });
+  /** @param {Event} event */
+  const letGo = (event) => {
+    if (!isSliding || !isSlider(event)) return;
+    isSliding = false;
+    if (waiting !== undefined) showAddress(waiting, false);
+  };
+  for (const type of ['change', 'pointerup', 'blur']) addEventListener(type, letGo, { capture: true });
 }
 
 /** The fragment as it is about to be. */

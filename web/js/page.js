@@ -1,5 +1,5 @@
 // Runs the app as a whole page: its address, language, title and dropped files.
-import { flushAddress, forgetAddress, latestAddress, readAddress, showAddress } from './address.js';
+import { deferWhileSliding, flushAddress, forgetAddress, latestAddress, readAddress, showAddress } from './address.js';
 import { failToLoad, showFailure } from './failure.js';
 import { openFile } from './files.js';
 import { mount, optionLines } from './host.js';
@@ -49,6 +49,7 @@ export async function startPage(wasm, files) {
   stillness.addEventListener('change', prefer);
   document.addEventListener('visibilitychange', watchVisibility);
   addEventListener('hashchange', follow);
+  deferWhileSliding();
   // In an iframe, out of sight is as good as hidden.
   new IntersectionObserver((entries) => app.setVisible(!document.hidden && entries.some((entry) => entry.isIntersecting))).observe(document.documentElement);
 

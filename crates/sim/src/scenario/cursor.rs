@@ -156,7 +156,12 @@ impl<'a> Cursor<'a> {
     /// The next word as it stands, up to any of `stops`.
     fn token(&mut self, stops: &[char]) -> &'a str {
         let rest = self.rest;
-        let arrow_at = |at: usize| ARROWS.iter().find(|&arrow| rest[at..].starts_with(arrow));
+        // Most characters are these, and no mark has one.
+        let is_plain = |c: char| c.is_ascii_alphanumeric();
+        let arrow_at = |at: usize| match rest[at..].starts_with(is_plain) {
+            true => None,
+            false => ARROWS.iter().find(|&arrow| rest[at..].starts_with(arrow)),
+        };
         let bar = rest
             .chars()
             .next()
@@ -177,7 +182,7 @@ impl<'a> Cursor<'a> {
                 || rest[at..].starts_with("//")
                 || arrow_at(at).is_some()
         };
-        let end = rest.char_indices().find(ends_word);
+        let end = (rest.char_indices()).find(|it| !is_plain(it.1) && ends_word(it));
         self.take(end.map_or(rest.len(), |(at, _)| at))
     }
 

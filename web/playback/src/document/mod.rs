@@ -32,7 +32,12 @@ impl Parsed {
     }
 
     pub fn of_scenario(scenario: &Scenario) -> Result<Parsed, Problem> {
-        Parsed::of_edit(text_of(scenario))
+        let (text, again) = printed(scenario);
+        let run = Run::new(again.map_err(|problem| problem.at(0))?);
+        Ok(Parsed {
+            run: run.map_err(|problem| problem.at(0))?,
+            text,
+        })
     }
 }
 
@@ -98,11 +103,16 @@ pub fn set_titles_aside(text: &str) -> String {
 /// A scenario that nobody typed, as a text to edit. A `paxos-lab` line would hold what is typed under
 /// it to an older format, so there is one only if the run depends on it.
 pub fn text_of(scenario: &Scenario) -> String {
-    let printed = scenario.to_string();
-    let (_, body) = printed.split_once('\n').unwrap_or_default();
-    match Scenario::parse(body).is_ok_and(|again| again.to_string() == printed) {
-        true => body.to_owned(),
-        false => printed,
+    printed(scenario).0
+}
+
+/// [`text_of`], and the scenario with the line numbers of that text.
+fn printed(scenario: &Scenario) -> (String, Result<Scenario, Problem>) {
+    let whole = scenario.to_string();
+    let (_, body) = whole.split_once('\n').unwrap_or_default();
+    match Scenario::parse(body) {
+        Ok(again) if again.to_string() == whole => (body.to_owned(), Ok(again)),
+        _ => (whole.clone(), Scenario::parse(&whole)),
     }
 }
 
