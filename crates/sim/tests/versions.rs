@@ -155,7 +155,8 @@ fn what_looks_like_a_range_is_one_or_is_refused_and_older_texts_keep_it_as_a_nam
     }
     for (list, new, old) in [
         ("N01-N03", "N01 N02 N03", "N01-N03"),
-        ("N08-N10", "N08 N09 N10", "N8 N9 N10"),
+        ("N08-N10", "N8 N9 N10", "N8 N9 N10"),
+        ("db2-db1 X Y", "db2-db1 X Y", "db2-db1 X Y"),
         ("N300-N301", "N300 N301", "N300-N301"),
         ("N2-N2", "N2", "N2-N2"),
         ("rack1-1 rack1-2", "rack1-1 rack1-2", "rack1-1 rack1-2"),
@@ -164,6 +165,7 @@ fn what_looks_like_a_range_is_one_or_is_refused_and_older_texts_keep_it_as_a_nam
         assert_eq!(acceptors(&format!("acceptors {list}")), new);
         assert_eq!(acceptors(&format!("paxos-lab 2;acceptors {list}")), old);
     }
+    assert!(Scenario::parse("proposers node1-2\npropose node1-2 x").is_ok());
 }
 
 #[test]

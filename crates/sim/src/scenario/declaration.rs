@@ -45,11 +45,12 @@ pub fn declaration(
         return Err(Problem::new(SETTING_IN_LIST, &[&word]));
     }
     let (mut names, mut before_bar) = (Vec::<String>::new(), None);
+    let is_only_voter = given.len() == 1 && matches!(setting, "acceptors" | "servers");
     for (index, word) in given.iter().enumerate() {
         if bar == Some(index) {
             before_bar = Some(names.len() as u8);
         }
-        for name in names_in(word, given.len() == 1, most, version)? {
+        for name in names_in(word, is_only_voter, most, version)? {
             if names.iter().any(|other| is_same_name(other, &name)) {
                 return Err(Problem::new(NAMED_TWICE, &[&excerpt(&name)]));
             }
@@ -73,22 +74,31 @@ pub fn declaration(
 }
 
 /// The one name that a word is, or those of its range.
-fn names_in(word: &Name, is_alone: bool, most: u8, version: u32) -> Result<Vec<String>, Problem> {
+fn names_in(
+    word: &Name,
+    is_only_voter: bool,
+    most: u8,
+    version: u32,
+) -> Result<Vec<String>, Problem> {
     let refuse = |cause| Err(Problem::new(cause, &[&excerpt(&word.text), &most]));
     if !word.is_fit() {
         return Err(unexpected(A_NAME, "", &word.text));
     } else if word.is_quoted {
         return Ok(vec![word.text.clone()]);
     }
-    let range = match version {
-        ..3 => NumberedRange::read(&word.text).and_then(NumberedRange::in_older_format),
-        _ => NumberedRange::read(&word.text),
-    };
-    match range {
+    let older = NumberedRange::read(&word.text).and_then(NumberedRange::in_older_format);
+    // A text without a version keeps the older reading, except where nobody can have meant that.
+    let is_corrected = version >= 3 && older.is_none();
+    let is_too_long = |range: &NumberedRange| range.last.saturating_sub(range.first) >= most.into();
+    let newer = NumberedRange::read(&word.text)
+        .filter(|range| is_corrected && (is_only_voter || is_too_long(range)));
+    match older.or(newer) {
         Some(range) if range.first > range.last => refuse(BACKWARD_RANGE),
-        Some(range) if range.last - range.first >= most.into() => refuse(RANGE_TOO_LONG),
+        Some(range) if is_too_long(&range) => refuse(RANGE_TOO_LONG),
         Some(range) => Ok(range.names().collect()),
-        None if is_alone && version >= 3 && looks_like_range(&word.text) => refuse(NAME_OR_RANGE),
+        None if is_corrected && is_only_voter && looks_like_range(&word.text) => {
+            refuse(NAME_OR_RANGE)
+        }
         None => Ok(vec![word.text.clone()]),
     }
 }
