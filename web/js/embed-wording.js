@@ -26,7 +26,7 @@ const en = {
   /** @param {string} step */
   pausedAt: (step) => `Paused at step ${step}`,
   /** @param {string} error */
-  wrongText: (error) => `Your text has an error. The snippets carry it as it stands, and the pictures are of the last text without one. Fix it first: ${error}`,
+  wrongText: (error) => `Your text has an error. The snippets carry it as it stands, and the pictures are of the last text without one. Fix it first (${error})`,
   playing: 'Playing from the beginning',
   paused: 'Paused at the beginning',
   language: 'Language',
@@ -103,7 +103,7 @@ const zh = {
 
   start: '初始状态',
   pausedAt: (step) => `停在第 ${step} 步`,
-  wrongText: (error) => `你的文本有错误。嵌入代码会原样带上它，图片则来自上一份没有错误的文本。请先改正：${error}`,
+  wrongText: (error) => `你的文本有错误。嵌入代码会原样带上它，图片则来自上一份没有错误的文本。请先改正（${error}）`,
   playing: '从头自动播放',
   paused: '停在开头',
   language: '语言',

@@ -111,7 +111,7 @@ class EmbedDialog {
         'div',
         { className: 'embed-body' },
         create('div', { className: 'embed-form' }, this.#settings(), this.#cutting(), this.#warning, this.#output, this.#links()),
-        create('div', { className: 'embed-preview', role: 'group', ariaLabel: words.preview }, this.#preview),
+        this.#context.app.textError() ? '' : create('div', { className: 'embed-preview', role: 'group', ariaLabel: words.preview }, this.#preview),
         this.#gallery,
       ),
     );

@@ -125,7 +125,11 @@ impl Site {
         }
     }
 
+    /// None while the text has an error, since what shows is then of an earlier one.
     fn quorums_shown(&self) -> Option<Settings> {
+        if self.text_error().is_some() {
+            return None;
+        }
         Some(quorums_of(match self.name {
             ViewName::Learn => return None,
             ViewName::Quorums => self.quorums.settings(),

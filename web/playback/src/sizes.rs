@@ -1,8 +1,9 @@
 //! Moving the sizes of a scenario's settings.
 
-use crate::document::Change;
+use crate::document::{Change, History};
 use ::quorums::{Quorum, Setting};
 use paxos::{BallotKind, Protocol, Role, Sizes};
+use sim::Scenario;
 use sim::scenario::Settings;
 
 /// A slider's move.
@@ -24,9 +25,19 @@ impl Resize {
     }
 
     /// The settings of a text after it. Sizes that are written stay, and no more are written than must be.
-    pub fn edit(self, settings: &Settings) -> Settings {
+    /// An acceptor that comes back has the name that it had.
+    pub fn edit(self, settings: &Settings, history: &History) -> Settings {
         match self {
-            Resize::Acceptors(count) => with_written_sizes_kept(settings, count),
+            Resize::Acceptors(count) => {
+                let mut resized = with_written_sizes_kept(settings, count);
+                let earlier = history.earlier_settings();
+                for number in settings.acceptors + 1..=count {
+                    if let Some(last) = earlier.iter().find(|it| it.acceptors >= number) {
+                        resized = with_name_from(resized, last, number);
+                    }
+                }
+                resized
+            }
             Resize::Quorum(quorum, size) => {
                 with_sizes_written(settings, setting(settings).with(quorum, size).sizes)
             }
@@ -128,6 +139,20 @@ pub fn with_acceptors(settings: &Settings, acceptors: u8) -> Settings {
         resized.fast = None;
     }
     resized
+}
+
+/// Gives an acceptor or server the name that it has in other settings, unless that is taken here.
+pub fn with_name_from(settings: Settings, other: &Settings, number: u8) -> Settings {
+    if number > other.names.listed(Role::Acceptor) {
+        return settings;
+    }
+    let role = match settings.protocol {
+        Protocol::Basic | Protocol::Fast => Role::Acceptor,
+        Protocol::Multi => Role::Server,
+    };
+    let mut scenario = Scenario::new(settings, []);
+    _ = scenario.rename(role.node(number), &other.names.of(role.node(number)));
+    scenario.settings
 }
 
 fn with_written_sizes_kept(settings: &Settings, acceptors: u8) -> Settings {

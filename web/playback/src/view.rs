@@ -7,6 +7,7 @@ use crate::options::{Options, ViewName};
 use crate::player::{Move, Player};
 use sim::Problem;
 use sim::scenario::Settings;
+use sim::text::Text;
 use std::cell::RefCell;
 use std::ops::{Deref, DerefMut};
 use std::rc::Rc;
@@ -155,6 +156,14 @@ impl<'a> Context<'a> {
     /// Shows the error, or else clears the last notice.
     pub fn report(&mut self, result: Result<(), Problem>) {
         self.notice = result.err().map(Notice::error);
+    }
+
+    /// Tells of a change that the reader may not expect.
+    pub fn mention(&mut self, text: &Text) {
+        self.notice = Some(Notice {
+            text: Problem::new(text, &[]),
+            is_error: false,
+        });
     }
 
     pub fn complain(&mut self, problem: Problem) {

@@ -305,3 +305,69 @@ fn sizes_and_protocol_follow_the_reader_through_every_view() {
         TEXT.replace("three\n", "three\nquorum phase2 3\n")
     );
 }
+
+#[test]
+fn steps_that_a_fault_rules_out_become_comments() {
+    let mut reader = typed(TEXT);
+    reader.drive(Move::GoTo(1));
+    reader.crash("A1 A2");
+    assert!(
+        reader.text().contains("  # deliver accept Alice -> X-Z\n"),
+        "{}",
+        reader.text()
+    );
+}
+
+#[test]
+fn an_acceptor_that_comes_back_has_its_name_again() {
+    let mut reader = typed(TEXT);
+    reader.apply(Action::Resize(Resize::Acceptors(2)));
+    reader.apply(Action::Type(reader.text() + "# more"));
+    reader.apply(Action::Resize(Resize::Acceptors(3)));
+    assert!(reader.text().contains("X Y Z   # three") && reader.text().contains("Alice -> X Y Z"));
+}
+
+#[test]
+fn a_change_to_the_authors_text_that_they_may_not_expect_is_mentioned() {
+    for (action, words) in [
+        (
+            Action::ChooseProtocol(Protocol::Multi),
+            "Undo brings that back",
+        ),
+        (
+            Action::Edit(Edit::Rename(node("P2"), "Rob".into())),
+            "captions too",
+        ),
+    ] {
+        let mut reader = typed(TEXT);
+        reader.apply(action);
+        assert!(reader.notice().contains(words), "{}", reader.notice());
+    }
+    let mut reader = Reader::open("step=3");
+    reader.crash("A1");
+    reader.apply(Action::ChooseProtocol(Protocol::Fast));
+    assert_eq!(reader.notice(), "");
+}
+
+#[test]
+fn a_wrong_link_shows_the_run_above_its_error_and_a_wrong_rule_follows_nobody() {
+    let reader = Reader::of("title Mine\npropose Bo tea\npropose Bo hot dog", 0);
+    assert_eq!(reader.player().run().scenario().titles[0], "Mine");
+    assert_eq!(reader.player().run().end(), 1);
+
+    let mut reader = Reader::open("view=rules");
+    for typed in ["A1 A2 | A3", "A1 A2 | A3 A9x"] {
+        reader.deploy(deployment::Action::Type(Quorum::Phase2, typed.into()));
+    }
+    reader.visit(ViewName::Regions);
+    assert!(!reader.deployment().settings().has_rules());
+}
+
+#[test]
+fn a_closing_caption_does_not_keep_a_server_from_catching_up() {
+    let mut reader =
+        typed("protocol multi\ncrash S1\nsubmit C1 a\nrun 2s\nrestart S1\nsay S1 is back.");
+    reader.play_on();
+    let server = reader.player().moment.world.server(node("S1"));
+    assert_eq!(server.unwrap().first_unchosen(), 2);
+}

@@ -129,13 +129,14 @@ impl Scope {
         }
         let most = before.lines().count().saturating_add(self.adds);
         assert!(after.lines().count() <= most, "{}", context());
+        let is_fork = self.name.starts_with("fork");
         // Only a fork gives up the comments of its future.
         for comment in before
             .lines()
             .filter_map(|line| line.split_once("# beside"))
         {
             let is_kept = after.contains(&format!("# beside{}", comment.1));
-            assert!(is_kept || self.name.starts_with("fork"), "{}", context());
+            assert!(is_kept || is_fork, "{}", context());
         }
     }
 }
@@ -265,7 +266,13 @@ impl Trial {
                 reader.apply(Action::Resize(Resize::Acceptors(count as u8)));
                 // A name of the author's own cannot stay in a step once its node is gone.
                 let gone = ["X", "Y", "Z", " b", " c", "Name"];
+                // It comes back with its node.
+                let names = &reader.player().settings().names;
+                let usual = (1..=count as u8).map(|number| voter.node(number));
+                let named = usual.filter(|&id| names.of(id) != id.to_string());
+                let named = Vec::from_iter(named.map(|id| id.to_string()));
                 Scope::of("acceptors", &["acceptors", "servers", "quorum"], 1)
+                    .and(move |line| named.iter().any(|usual| line.contains(usual)))
                     .and(move |line| count < 7 && gone.iter().any(|name| line.contains(name)))
                     .rerunning()
             }

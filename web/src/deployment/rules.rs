@@ -59,14 +59,9 @@ pub fn RuleFields(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html
     let is_shown = |&&quorum: &&Quorum| {
         setting(settings).quorums().contains(&quorum) || state.typo(quorum).is_some()
     };
-    // There must be the acceptors that the rules name.
-    let named = (settings.rules.iter().flatten())
-        .fold(NodeSet::EMPTY, |all, rule| all.union(rule.acceptors()));
-    let least = named.numbers().last().unwrap_or(1);
     let value = usize::from(settings.acceptors);
     let most = usize::from(most_voters(settings));
-    let onchange = dispatch
-        .reform(move |count: usize| Action::Resize(Resize::Acceptors(least.max(count as u8))));
+    let onchange = dispatch.reform(|count: usize| Action::Resize(Resize::Acceptors(count as u8)));
     html! {
         <div class="rule-fields">
             if !env.is_compact { <div class="sliders"><Slider label={env.t(ACCEPTORS)} least=1 {most} {value} {onchange} /></div> }

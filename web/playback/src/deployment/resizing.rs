@@ -3,21 +3,19 @@
 use super::{Deployment, placing};
 use crate::document::{Change, History};
 use crate::options::ViewName;
-use crate::sizes::Resize;
+use crate::sizes::{Resize, with_name_from};
 use crate::view::Context;
+use crate::wording::SIZES_FOLLOWED;
 use paxos::{NodeSet, Role};
+use sim::Problem;
 use sim::scenario::{Rule, Settings};
-use sim::{Problem, Scenario};
-
-/// How many earlier texts are searched for where an acceptor was.
-const REMEMBERED: usize = 50;
 
 impl Deployment {
     pub(super) fn resize(&mut self, resize: Resize) -> Result<(), Problem> {
         let history = self.history.clone();
         self.edit(resize.change(), &|layout| {
             let had = layout.settings.acceptors;
-            layout.settings = resize.edit(&layout.settings);
+            layout.settings = resize.edit(&layout.settings, &history);
             place_new_acceptors(&mut layout.settings, had, &history);
             Ok(())
         })
@@ -34,7 +32,7 @@ impl Deployment {
         let result = self.edit(Change::Follow, &|layout| {
             let ours = &mut layout.settings;
             let had = ours.acceptors;
-            *ours = with_quorums(ours, theirs);
+            *ours = with_quorums(ours, theirs, &history);
             match is_readers || zones(ours).is_empty() {
                 true => place_new_acceptors(ours, had, &history),
                 false => place_by_zone(ours),
@@ -42,6 +40,9 @@ impl Deployment {
             Ok(())
         });
         cx.report(result);
+        if is_readers && self.history.text() != history.text() {
+            cx.mention(SIZES_FOLLOWED);
+        }
         self.store(cx);
     }
 
@@ -54,22 +55,19 @@ impl Deployment {
     }
 }
 
-fn with_quorums(ours: &Settings, theirs: &Settings) -> Settings {
+fn with_quorums(ours: &Settings, theirs: &Settings, history: &History) -> Settings {
     let settings = Settings {
         protocol: theirs.protocol,
         phase1: theirs.phase1,
         phase2: theirs.phase2,
         fast: theirs.fast,
         rules: theirs.rules.clone(),
-        ..Resize::Acceptors(theirs.acceptors).edit(ours)
+        ..Resize::Acceptors(theirs.acceptors).edit(ours, history)
     };
-    let mut scenario = Scenario::new(settings, []);
-    for number in 1..=theirs.names.listed(Role::Acceptor) {
-        let id = Role::Acceptor.node(number);
-        // A name that another node has here is not taken over.
-        _ = scenario.rename(id, &theirs.names.of(id));
-    }
-    scenario.settings
+    let named = 1..=theirs.names.listed(Role::Acceptor);
+    named.fold(settings, |settings, number| {
+        with_name_from(settings, theirs, number)
+    })
 }
 
 /// Each acceptor above `had` goes back to where it last was, or else joins its zone, or else goes
@@ -78,7 +76,7 @@ pub(super) fn place_new_acceptors(settings: &mut Settings, had: u8, history: &Hi
     if settings.acceptors <= had || settings.sites.list.is_empty() {
         return;
     }
-    let earlier = earlier_settings(history);
+    let earlier = history.earlier_settings();
     let used = sites_with_acceptors(settings, had);
     for number in had + 1..=settings.acceptors {
         let last = earlier.iter().find(|it| it.acceptors >= number);
@@ -130,18 +128,6 @@ fn zones(settings: &Settings) -> Vec<NodeSet> {
         members == usize::from(all.count()) && (2..members).contains(&groups.len())
     };
     groups.into_iter().find(divides).unwrap_or_default()
-}
-
-/// Of this deployment, newest first. What was there before it was opened is another.
-fn earlier_settings(history: &History) -> Vec<Settings> {
-    let mut earlier = Vec::new();
-    for version in history.past().take(REMEMBERED) {
-        earlier.extend(Scenario::parse(&version.text).map(|it| it.settings));
-        if version.change == Change::Open {
-            break;
-        }
-    }
-    earlier
 }
 
 fn sites_with_acceptors(settings: &Settings, count: u8) -> Vec<usize> {

@@ -2,9 +2,13 @@
 //! that it outlives a reload.
 
 use paxos::named_enum;
+use sim::Scenario;
+use sim::scenario::Settings;
 use std::rc::Rc;
 
 const DEPTH: usize = 500;
+/// How many earlier texts are searched for the name and the site of an acceptor that comes back.
+const REMEMBERED: usize = 50;
 /// The tab keeps the newest versions that fit in this many bytes, and always the present one.
 const STORED_BYTES: usize = 200_000;
 
@@ -110,6 +114,24 @@ impl History {
     pub fn origin(&self, change: Change) -> Option<&Version> {
         let is_before = |version: &&Version| version.change != change || change == Change::Click;
         self.past().find(is_before).or(self.past().last())
+    }
+
+    /// Whether the text was typed or opened, and is no example or preset with only some clicks in it.
+    pub fn is_authored(&self) -> bool {
+        let mut own = self.past().take_while(|version| version.name.is_none());
+        own.any(|version| matches!(version.change, Change::Open | Change::Type))
+    }
+
+    /// The settings that this text has had, newest first. What was there before it was opened is another text.
+    pub fn earlier_settings(&self) -> Vec<Settings> {
+        let mut earlier = Vec::new();
+        for version in self.past().take(REMEMBERED) {
+            earlier.extend(Scenario::parse(&version.text).map(|it| it.settings));
+            if version.change == Change::Open {
+                break;
+            }
+        }
+        earlier
     }
 
     pub fn can_undo(&self) -> bool {

@@ -12,7 +12,7 @@ pub(crate) use line::folded;
 
 use settings::Declarations;
 use sim::scenario::{Settings, Statement, Step};
-use sim::{Problem, Run, Scenario};
+use sim::{Problem, Run, Scenario, Simulation};
 
 /// A text and the run that it gives.
 pub struct Parsed {
@@ -114,6 +114,16 @@ fn printed(scenario: &Scenario) -> (String, Result<Scenario, Problem>) {
         Ok(again) if again.to_string() == whole => (body.to_owned(), Ok(again)),
         _ => (whole.clone(), Scenario::parse(&whole)),
     }
+}
+
+/// The lines before the first that is wrong.
+pub fn sound_start(mut text: &str) -> &str {
+    while let Err(problem) = Scenario::parse(text).and_then(|it| Simulation::of(&it)) {
+        let lines = text.split_inclusive('\n');
+        let kept = (problem.line as usize).min(lines.clone().count());
+        text = &text[..lines.take(kept.saturating_sub(1)).map(str::len).sum()];
+    }
+    text
 }
 
 /// A file's text with the one kind of line end that an editor has, and no byte-order mark.

@@ -8,14 +8,14 @@ mod stored;
 
 pub use rerun::Choice;
 
-use crate::document::{Change, Parsed, with_plain_line_ends};
+use crate::document::{Change, Parsed, sound_start, with_plain_line_ends};
 use crate::examples::{self, Example};
 use crate::options::{Options, ViewName};
 use crate::player::{Move, Player};
 use crate::showcase::{self, Asked};
 use crate::sizes::{self, Resize};
 use crate::view::{Context, Key, Shared, View};
-use crate::wording::IN_EDITOR;
+use crate::wording::{IN_EDITOR, SIZES_FOLLOWED, TEXT_REPLACED};
 use crate::workbench::{Edit, Selection, Workbench};
 use checker::Checker;
 use editor::Listing;
@@ -146,7 +146,11 @@ impl Playground {
             self.show_example(example, &settings, Change::Follow, cx);
         } else if is_alike && ours.voters() == theirs.acceptors && !ours.has_rules() {
             let change = |ours: &Settings| sizes::with_sizes_written(ours, theirs.sizes());
+            let before = self.player().text().clone();
             self.rerun(Change::Follow, &change, cx);
+            if *self.player().text() != before {
+                cx.mention(SIZES_FOLLOWED);
+            }
         }
         self.store(cx);
     }
@@ -197,7 +201,11 @@ impl Playground {
     fn choose(&mut self, example: &'static Example, cx: &mut Context) {
         cx.is_new_place = true;
         let settings = self.player().settings().clone();
+        let was_authored = self.bench.history().is_authored();
         self.show_example(example, &settings, Change::Open, cx);
+        if was_authored && cx.notice.is_none() {
+            cx.mention(TEXT_REPLACED);
+        }
     }
 
     /// An example is made anew; any other run goes as far as it can.
@@ -211,11 +219,13 @@ impl Playground {
     }
 
     fn resize(&mut self, resize: Resize, cx: &mut Context) {
-        let edit = match self.player().example {
-            Some(_) => Resize::apply,
-            None => Resize::edit,
+        let is_example = self.player().example.is_some();
+        let history = self.bench.history().clone();
+        let edit = |settings: &Settings| match is_example {
+            true => resize.apply(settings),
+            false => resize.edit(settings, &history),
         };
-        self.rerun(resize.change(), &|settings| edit(resize, settings), cx);
+        self.rerun(resize.change(), &edit, cx);
     }
 
     fn show_failure(&mut self, cx: &mut Context) {
@@ -266,7 +276,8 @@ impl View for Playground {
             link::unpack(packed).is_ok_and(|text| text == self.bench.history().text())
         });
         // After a reload, the last text without an error gives the picture again.
-        if is_kept && self.player().is_blank() {
+        let is_first = self.player().is_blank();
+        if is_kept && is_first {
             self.bench.show_present();
         }
         showcase::open(self, options, cx, &Playground::show);
@@ -276,7 +287,12 @@ impl View for Playground {
             && let Ok(text) = link::unpack(packed)
             && let Err(problem) = sim::Run::parse(&text)
         {
-            self.correct(&with_plain_line_ends(&text), problem, cx);
+            let text = with_plain_line_ends(&text);
+            // With no run to keep, the picture is of the lines above the error.
+            if is_first && !is_kept {
+                self.bench.write(sound_start(&text), Change::Open);
+            }
+            self.correct(&text, problem, cx);
         }
         self.restore_draft(cx);
         self.store(cx);

@@ -14,6 +14,9 @@ sim::texts! {
     RANGE_PAST_END = "The range {0} lies past the end of this run, which has {1} steps.", "范围 {0} 超出了这次运行的末尾，它只有 {1} 步。";
     IN_EDITOR = "Opened in the editor, since it cannot be played yet: {0}", "还不能运行，已在编辑器中打开。{0}";
     FIX_THE_TEXT_FIRST = "The text has an error, so the run cannot be changed. Fix it under Text, or undo. {0}", "文本中有错误，暂时不能修改这次运行。请在“文本”中改正，或者撤销。{0}";
+    TEXT_REPLACED = "This takes the place of your own text. Undo brings that back.", "你自己的文本被替换了，撤销即可找回。";
+    SIZES_FOLLOWED = "The quorums that you chose last were applied here too. Undo takes that back.", "你刚才选的 Quorum 也应用到了这里，撤销即可恢复。";
+    CAPTIONS_RENAMED = "The name was changed in your captions too. Check them under Text.", "旁白里的这个名字也一并改了，请在“文本”中检查一下。";
     BAD_KEY = "“{0}” was ignored: {1}", "已忽略“{0}”：{1}";
     STEP_PAST_END = "“step” is {0}, but the run has only {1} steps. Its end is shown.", "“step”是 {0}，但这次运行只有 {1} 步，已显示结尾。";
     LIVE_LIMIT = "Timed play has reached its limit of 50,000 events. The run is kept: go back in it, or start another.", "计时运行已达到 50,000 个事件的上限。记录仍然保留：可以回看，也可以重新开始。";

@@ -98,18 +98,18 @@ impl Continuation {
         });
     }
 
-    /// Adds as much of a step as can happen. An expectation that does not hold becomes a comment.
+    /// Adds as much of a step as can happen. If that is nothing, or an expectation that does not
+    /// hold, its line becomes a comment.
     pub fn attempt(&mut self, statement: Statement) {
+        let count = self.scenario.statements.len();
         let failures = self.simulation.failures.len();
-        match &statement.step {
-            Step::Handle(handling, selector) => self.attempt_each(*handling, selector, &statement),
-            Step::Expect(_) if !self.happens(&statement) => self.keep(set_aside(&statement)),
-            Step::Expect(_) if self.simulation.failures.len() > failures => {
-                self.keep(set_aside(&statement))
-            }
-            Step::Expect(_) => self.scenario.statements.push(statement),
-            _ if self.happens(&statement) => self.scenario.statements.push(statement),
-            _ => {}
+        if let Step::Handle(handling, selector) = &statement.step {
+            self.attempt_each(*handling, selector, &statement);
+        } else if self.happens(&statement) && self.simulation.failures.len() == failures {
+            return self.scenario.statements.push(statement);
+        }
+        if self.scenario.statements.len() == count && statement.line > 0 {
+            self.scenario.statements.push(set_aside(&statement));
         }
     }
 

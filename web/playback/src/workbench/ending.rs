@@ -15,7 +15,7 @@ const MOST_EVENTS: u32 = 50_000;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Ending {
-    /// It has its outcome and is at rest, or its author has had the last word.
+    /// It has its outcome and is at rest, or its author has said how it ends.
     #[default]
     Over,
     /// Play can carry it on.
@@ -27,7 +27,8 @@ pub enum Ending {
 impl Ending {
     pub fn of(run: &Run) -> Ending {
         let world = run.last_world();
-        if has_closing_words(run.scenario()) {
+        let has_last_word = has_closing_words(run.scenario());
+        if has_last_word && !world.chosen_values().is_empty() && is_level(world) {
             return Ending::Over;
         } else if has_mail(world) {
             return Ending::Open;
@@ -37,6 +38,7 @@ impl Ending {
         match Continuation::of(run.scenario().clone()).map(|mut it| wait(&mut it)) {
             Ok(Ok(0)) | Err(_) => Ending::Over,
             Ok(Ok(_)) => Ending::Open,
+            Ok(Err(_)) if has_last_word => Ending::Over,
             Ok(Err(reason)) => Ending::Stuck(reason),
         }
     }

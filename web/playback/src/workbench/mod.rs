@@ -12,6 +12,7 @@ pub use proposal::{Proposal, suggested_value};
 use crate::document::{self, Change, History, Parsed, Version};
 use crate::player::{Move, Player};
 use crate::view::{Context, Key};
+use crate::wording::CAPTIONS_RENAMED;
 use continuation::Continuation;
 use ending::Ending;
 use figure::Picture;
@@ -119,7 +120,14 @@ impl Workbench {
             Edit::PickNext(places) => self.pick_next(places),
             Edit::BeginPartition => self.begin_picking(Selection::Side(Vec::new())),
             Edit::BeginCut => self.begin_picking(Selection::Link(Vec::new())),
-            Edit::Rename(id, name) => cx.report(self.rename(id, &name)),
+            Edit::Rename(id, name) => {
+                let before = self.captions();
+                cx.report(self.rename(id, &name));
+                // A name such as A may also be a word.
+                if self.history.is_authored() && self.captions() != before {
+                    cx.mention(CAPTIONS_RENAMED);
+                }
+            }
             Edit::Combine(are_combined) => cx.report(self.combine(are_combined)),
             Edit::ClearSelection => self.selection = None,
             Edit::Undo => self.press(Key::Undo, cx),
@@ -256,12 +264,15 @@ impl Workbench {
         }
         let statements = &self.player.run().scenario().statements;
         for statement in &statements[self.past().statements.len()..] {
-            match statement.step {
-                // An example's words are nobody's work.
-                Step::Prose { .. } if self.player.example.is_some() => {}
-                Step::Prose { .. } => continuation.attempt(continuation::set_aside(statement)),
-                _ => continuation.attempt(statement.clone()),
-            }
+            continuation.attempt(match statement.step {
+                Step::Prose { .. } => continuation::set_aside(statement),
+                _ => statement.clone(),
+            });
+        }
+        // An example's lines are nobody's work, and need not stay as comments.
+        if !self.history.is_authored() {
+            (continuation.scenario.statements)
+                .retain(|it| it.step != Step::Remark || it.comment.is_some());
         }
         ending::finish(continuation)
     }
@@ -296,6 +307,20 @@ impl Workbench {
         self.abandoned = None;
         self.commit(parsed, None, Change::Rename, self.player.position());
         Ok(())
+    }
+
+    fn captions(&self) -> Vec<Step> {
+        let steps = self
+            .player
+            .run()
+            .scenario()
+            .statements
+            .iter()
+            .map(|it| &it.step);
+        steps
+            .filter(|step| matches!(step, Step::Prose { .. }))
+            .cloned()
+            .collect()
     }
 
     fn combine(&mut self, are_combined: bool) -> Result<(), Problem> {

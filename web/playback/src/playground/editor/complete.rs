@@ -1,6 +1,7 @@
 //! What could be written at the cursor, given all that the lines above it have brought about.
 
 use super::phrase::Phrase;
+use crate::document::sound_start;
 use paxos::{Message, NodeId, Role, Variant};
 use sim::scenario::forms::{EXPECTATIONS, SETTINGS, STEPS, is_prose, next};
 use sim::scenario::{Handling, Lexeme, Selector, Step, lex, quote};
@@ -60,18 +61,11 @@ pub fn complete(before: &str) -> Vec<Completion<'_>> {
 }
 
 /// The lines before the first that is wrong, and the world that they leave.
-fn played(mut text: &str) -> (Scenario, World) {
-    loop {
-        let outcome = Scenario::parse(text).and_then(|it| Ok((Simulation::of(&it)?.world, it)));
-        match outcome {
-            Ok((world, scenario)) => return (scenario, world),
-            Err(problem) => {
-                let lines = text.split_inclusive('\n');
-                let kept = (problem.line as usize).min(lines.clone().count());
-                text = &text[..lines.take(kept.saturating_sub(1)).map(str::len).sum()];
-            }
-        }
-    }
+fn played(text: &str) -> (Scenario, World) {
+    let scenario = Scenario::parse(sound_start(text)).unwrap_or_default();
+    let simulation =
+        Simulation::of(&scenario).unwrap_or_else(|_| Simulation::new(&scenario.settings));
+    (scenario, simulation.world)
 }
 
 struct Offers<'a> {
