@@ -36,7 +36,8 @@ impl Env {
 
     /// The site's address for these options, in the present language and colours.
     pub fn link(&self, options: Options) -> String {
-        let (lang, theme) = (Some(self.lang), self.theme);
+        let lang = Some(self.lang);
+        let theme = self.theme;
         self.host.site_url(
             &Options {
                 lang,
@@ -69,7 +70,8 @@ impl Env {
         callback: Callback<T>,
         selector: impl Into<AttrValue>,
     ) -> Callback<T> {
-        let (host, selector) = (self.host.clone(), selector.into());
+        let host = self.host.clone();
+        let selector = selector.into();
         Callback::from(move |input| {
             callback.emit(input);
             host.focus(&selector);
@@ -99,7 +101,9 @@ pub fn use_task() -> Callback<Task> {
 /// A box whose size CSS decides, and its width and height once they are known.
 #[hook]
 pub fn use_size() -> (NodeRef, Option<(i32, i32)>) {
-    let (env, node, size) = (use_env(), use_node_ref(), use_state_eq(|| None));
+    let env = use_env();
+    let node = use_node_ref();
+    let size = use_state_eq(|| None);
     let host = env.host.clone();
     // What was drawn without the size is not the whole of it.
     use_effect_with(size.is_some(), move |&is_known| {
@@ -107,7 +111,8 @@ pub fn use_size() -> (NodeRef, Option<(i32, i32)>) {
             host.drawn();
         }
     });
-    let (measured, setter) = (node.clone(), size.setter());
+    let measured = node.clone();
+    let setter = size.setter();
     use_effect_with((), move |()| {
         let watching = measured.cast::<Element>().map(|element| {
             let watched = element.clone();

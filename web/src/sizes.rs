@@ -19,7 +19,8 @@ pub struct SizeSlidersProps {
 
 #[component]
 pub fn SizeSliders(SizeSlidersProps { settings, onchange }: &SizeSlidersProps) -> Html {
-    let (env, setting) = (use_env(), setting(settings));
+    let env = use_env();
+    let setting = setting(settings);
     let size = |(quorum, name): (Quorum, &Text)| {
         let onchange = onchange.reform(move |size| Resize::Quorum(quorum, size as u8));
         html! { <Slider label={env.t(name)} least=1 most={usize::from(setting.sizes.acceptors)} value={usize::from(setting.size(quorum))} {onchange} /> }
@@ -94,14 +95,19 @@ pub struct SystemVerdictProps {
 /// As [`Verdict`], for quorums that may be rules.
 #[component]
 pub fn SystemVerdict(props: &SystemVerdictProps) -> Html {
-    let (env, system) = (use_env(), &props.system);
+    let env = use_env();
+    let system = &props.system;
     if let Some(setting) = system.sizes() {
         return html! { <Verdict {setting} caveat={props.caveat}>{ props.children.clone() }</Verdict> };
     }
     let line = |&kind: &BallotKind| {
-        let fails = usize::from(system.closest(kind).shared().is_empty());
-        let words =
-            [[CLASSIC_HOLDS, CLASSIC_FAILS], [FAST_HOLDS, FAST_FAILS]][kind as usize][fails];
+        let holds = !system.closest(kind).shared().is_empty();
+        let words = match kind {
+            BallotKind::Classic if holds => CLASSIC_HOLDS,
+            BallotKind::Classic => CLASSIC_FAILS,
+            BallotKind::Fast if holds => FAST_HOLDS,
+            BallotKind::Fast => FAST_FAILS,
+        };
         html! { <p class="inequality">{ env.t(words) }</p> }
     };
     let caveat = props.caveat.filter(|_| system.is_safe());

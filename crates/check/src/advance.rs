@@ -15,8 +15,10 @@ impl Space {
         place: Place,
         (cell, output): (Id, Id),
     ) -> Result<bool, ViolationKind> {
-        let (places, place) = (self.ids.len(), usize::from(place));
-        let (output, before) = (&self.outputs[output], &self.histories[state[places]]);
+        let places = self.ids.len();
+        let place = usize::from(place);
+        let output = &self.outputs[output];
+        let before = &self.histories[state[places]];
         self.work += 1 + before.chosen.len() as u64 / ITEMS_PER_STEP;
         if output.level.is_some_and(|level| before.has_passed(level)) {
             return Ok(false);
@@ -89,7 +91,8 @@ impl Space {
         if let Some(&known) = self.tidied.get(&key) {
             return known;
         }
-        let (rules, history) = (&self.rules, &self.histories[history]);
+        let rules = &self.rules;
+        let history = &self.histories[history];
         let mut cell = self.cells[cell].clone();
         cell.votes
             .retain(|&vote| rules.vote_counts(&self.votes[vote], history));
@@ -120,7 +123,8 @@ impl Space {
         }
         let mut cell = self.cells[cell].clone();
         cell.sent.retain(|&(to, message)| {
-            let (node, message) = (&self.nodes[node], &self.messages[message]);
+            let node = &self.nodes[node];
+            let message = &self.messages[message];
             to != receiver || self.rules.is_wanted(self.id_at(to), node, message)
         });
         let cell = self.intern_cell(cell);

@@ -96,10 +96,8 @@ impl Space {
     /// Whether one output has the news of another, for at least the same receivers.
     fn says_as_much(&self, situation: &Situation, one: Id, other: Id) -> bool {
         let (one, other) = (&self.outputs[one], &self.outputs[other]);
-        let (history, old) = (
-            &self.histories[situation.history],
-            &self.cells[situation.cell].sent,
-        );
+        let history = &self.histories[situation.history];
+        let old = &self.cells[situation.cell].sent;
         let is_in_other = |message| other.sends.iter().any(|&(_, sent)| sent == message);
         (&one.votes, one.level, &one.asks) == (&other.votes, other.level, &other.asks)
             && other.sends.iter().all(|sent| one.sends.contains(sent))

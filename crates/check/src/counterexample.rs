@@ -49,7 +49,9 @@ fn continued(start: &Start, kind: ViolationKind, steps: Vec<Step>) -> Scenario {
             .iter()
             .any(|statement| matches!(statement.step, Step::Prose { .. }))
     {
-        let (kind, lang, text) = (ProseKind::Say, Lang::En, String::new());
+        let kind = ProseKind::Say;
+        let lang = Lang::En;
+        let text = String::new();
         statements.push(Step::Prose { kind, lang, text }.into());
     }
     statements.extend(merge(steps).into_iter().map(Statement::from));

@@ -54,7 +54,8 @@ impl From<Vote> for Cast {
 
 impl Cast {
     pub fn in_log(ballot: Ballot, slot: Slot, entry: Entry) -> Cast {
-        let (kind, decree) = (BallotKind::Classic, Decree::Entry(slot, entry));
+        let kind = BallotKind::Classic;
+        let decree = Decree::Entry(slot, entry);
         Cast {
             ballot,
             kind,
@@ -64,7 +65,8 @@ impl Cast {
 
     /// Every vote so far but those in `settled` slots, with its voters.
     pub fn all_in(world: &World, settled: Slot) -> Vec<(Cast, NodeSet)> {
-        let (mut casts, log) = (Vec::new(), &world.observer.log);
+        let mut casts = Vec::new();
+        let log = &world.observer.log;
         for votes in world
             .observer
             .ledger

@@ -61,7 +61,8 @@ impl History {
 
     /// The changes in the chosen prefix of the log. One that is chosen twice counts once.
     fn memberships(&self, config: &Config) -> Memberships {
-        let (mut memberships, mut last_change) = (Memberships::default(), 0);
+        let mut memberships = Memberships::default();
+        let mut last_change = 0;
         let mut prefix = self.settled;
         for decree in &self.chosen {
             if decree.slot() > prefix + 1 {

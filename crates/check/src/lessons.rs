@@ -78,7 +78,8 @@ impl Space {
         first: Option<Prompt>,
         news: &[Prompt],
     ) -> Option<Burst> {
-        let (mut node, mut prompts) = (self.cells[situation.cell].node, Vec::new());
+        let mut node = self.cells[situation.cell].node;
+        let mut prompts = Vec::new();
         let mut unchanged = 0;
         for &prompt in first.iter().chain(news.iter().cycle()) {
             let outcome = self.step(situation.place, node, prompt)?;
@@ -87,7 +88,8 @@ impl Space {
                 return Some(self.burst(situation, prompts, outcome));
             } else if outcome.node != node {
                 prompts.push(prompt);
-                (node, unchanged) = (outcome.node, 0);
+                node = outcome.node;
+                unchanged = 0;
             } else if unchanged > news.len() {
                 break;
             }

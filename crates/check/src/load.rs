@@ -46,7 +46,8 @@ impl Space {
                 insert_sorted(&mut votes, self.votes.id(cast.clone()));
             }
         }
-        let (node, sent) = (self.intern_node(node), self.post(id, sent.collect()));
+        let node = self.intern_node(node);
+        let sent = self.post(id, sent.collect());
         self.intern_cell(Cell { node, sent, votes })
     }
 }

@@ -65,7 +65,8 @@ impl Rules {
     /// Drops what only paces a server, or what it can be given again.
     pub fn blur(&self, server: &mut Server) {
         let memory = &mut server.memory;
-        (memory.election, memory.is_catching_up) = (Election::default(), false);
+        memory.election = Election::default();
+        memory.is_catching_up = false;
         let Some(leader) = &mut memory.leader else {
             // Only from the end, where they would queue up again.
             while (memory.waiting.pop_if(|last| self.requests.contains(last))).is_some() {}

@@ -145,7 +145,8 @@ impl Pass {
     fn moves_in(&mut self, key: &[Id]) -> Result<Range<u32>, Halt> {
         let id = self.situations.insert(key).0 as usize;
         if id == self.move_ranges.len() {
-            let (space, situation) = (&mut self.space, Situation::read(key));
+            let space = &mut self.space;
+            let situation = Situation::read(key);
             let search = (self.unfinished).get_or_insert_with(|| Bursts::new(space, &situation));
             let bursts = search.finish(space, &situation)?;
             self.unfinished = None;
@@ -183,13 +184,15 @@ impl Pass {
         goal: Option<Id>,
         labels: &mut Vec<u8>,
     ) -> Result<Vec<Action>, Halt> {
-        let (space, state) = (&mut self.space, self.states.get(from));
+        let space = &mut self.space;
+        let state = self.states.get(from);
         for place in 0..space.ids.len() as Place {
             let mut key = Vec::new();
             space.situate(state, place, &mut key);
             let situation = Situation::read(&key);
             for burst in Bursts::new(space, &situation).finish(space, &situation)? {
-                let (mut next, mut moved) = (state.to_vec(), labels.clone());
+                let mut next = state.to_vec();
+                let mut moved = labels.clone();
                 let result = space.advance(&mut next, place, (burst.cell, burst.outcome.output));
                 space.standardise(&mut next, &mut moved);
                 let arrives = |goal| result == Ok(true) && next == self.states.get(goal);

@@ -23,8 +23,11 @@ pub struct Past {
 
 impl Past {
     pub fn of(world: &World) -> Past {
-        let (mut ballots, mut rounds, mut promises) = (Vec::new(), [0; 10], Vec::new());
-        let (mut traces, mut coordinators) = (Vec::new(), 0);
+        let mut ballots = Vec::new();
+        let mut rounds = [0; 10];
+        let mut promises = Vec::new();
+        let mut traces = Vec::new();
+        let mut coordinators = 0;
         for host in &world.hosts {
             if let Some(round) = host.node.highest_round() {
                 rounds[usize::from(host.id.number)] = round;

@@ -73,10 +73,13 @@ impl Plans {
             draft.highest[usize::from(owner.number)] = round;
         }
         let mut candidates = self.candidates(&draft);
-        match (self.reductions.one_numbering, self.config.protocol) {
-            (false, _) => {}
-            (true, Protocol::Multi) => self.thin_out_for_servers(&draft, &mut candidates),
-            (true, _) => self.thin_out_for_proposers(&draft, &mut candidates),
+        if self.reductions.one_numbering {
+            match self.config.protocol {
+                Protocol::Multi => self.thin_out_for_servers(&draft, &mut candidates),
+                Protocol::Basic | Protocol::Fast => {
+                    self.thin_out_for_proposers(&draft, &mut candidates)
+                }
+            }
         }
         candidates
     }
@@ -86,7 +89,7 @@ impl Plans {
         let last_old = self.config.proposers.numbers().last().unwrap_or(0);
         let (role, count) = match self.config.protocol {
             Protocol::Multi => (Role::Server, self.config.servers),
-            _ => (
+            Protocol::Basic | Protocol::Fast => (
                 Role::Proposer,
                 (last_old + self.ballots as u8).min(self.past.most_proposers),
             ),

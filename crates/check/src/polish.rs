@@ -23,7 +23,8 @@ pub fn confirm(start: &Start, kind: ViolationKind, found: &[Action]) -> Option<S
     let mut script = play(&actions).or_else(|| play(&with_fresh_learner(&actions)?))?;
 
     // Every edit is played on the simulator, and kept only if its observer still objects.
-    let (budget, cost) = (Cell::new(POLISH), cost_of_playing(&script));
+    let budget = Cell::new(POLISH);
+    let cost = cost_of_playing(&script);
     let violates = |actions: &[Action]| {
         budget.set(budget.get().checked_sub(cost)?);
         play(actions)
@@ -50,10 +51,8 @@ fn with_fresh_learner(actions: &[Action]) -> Option<Vec<Action>> {
 
 /// A play copies the world, and each step may look through the messages in flight.
 fn cost_of_playing(script: &Script) -> usize {
-    let (network, observer) = (
-        &script.simulation.world.network,
-        &script.simulation.world.observer,
-    );
+    let network = &script.simulation.world.network;
+    let observer = &script.simulation.world.observer;
     let records = observer.ledger.ballots.len() + observer.log.last() as usize;
     20 * records + script.steps.len() * network.in_flight().count()
 }

@@ -5,7 +5,7 @@
 
 use crate::Reductions;
 use paxos::multi::Command;
-use paxos::{Config, Protocol, Recovery, Role, Variant};
+use paxos::{Config, Recovery, Role, Variant};
 use sim::World;
 use std::sync::Arc;
 
@@ -32,7 +32,7 @@ fn levels_never_fall(config: &Config) -> bool {
         PromiseNotRecorded,
         CountStalePromises,
     ];
-    config.protocol != Protocol::Multi
+    !config.protocol.has_log()
         && !recovery_takes_a_round(config)
         && !disorderly.into_iter().any(|variant| config.has(variant))
 }

@@ -33,7 +33,8 @@ impl Space {
 
     /// One burst for all that the walk found to repeat, if it found any.
     pub fn all_repeats(&mut self, situation: &Situation, walk: &Walk) -> Option<Burst> {
-        let (mut prompts, mut output) = (Vec::new(), Output::default());
+        let mut prompts = Vec::new();
+        let mut output = Output::default();
         for &outcome in walk.loud.keys() {
             // Thousands of outcomes may send the same, and a counterexample needs the way to just one.
             let sends = &self.outputs[outcome.output].sends;
@@ -51,7 +52,8 @@ impl Space {
             return None;
         }
         output.is_urgent = true;
-        let (node, output) = (self.cells[situation.cell].node, self.outputs.id(output));
+        let node = self.cells[situation.cell].node;
+        let output = self.outputs.id(output);
         Some(self.burst(situation, prompts, Outcome { node, output }))
     }
 }

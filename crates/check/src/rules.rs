@@ -46,7 +46,7 @@ pub struct Rules {
 
 impl Rules {
     pub fn announces(&self) -> bool {
-        self.reductions.announcements && self.config.protocol == Protocol::Multi
+        self.reductions.announcements && self.config.protocol.has_log()
     }
 
     /// The ballots that a node with this highest round may still begin. After a lost disk, old
@@ -64,7 +64,9 @@ impl Rules {
                 let slots = self.last_slot - self.settled;
                 size_of::<Server>() + 256 + slots as usize * size_of::<Held>()
             }
-            _ => usize::from(self.config.sizes.acceptors) * size_of::<(u8, Option<paxos::Vote>)>(),
+            Protocol::Basic | Protocol::Fast => {
+                usize::from(self.config.sizes.acceptors) * size_of::<(u8, Option<paxos::Vote>)>()
+            }
         }
     }
 }

@@ -102,10 +102,8 @@ impl Script {
         } = envelope.clone();
         let is_copy =
             |sent: &&Envelope| (sent.from, sent.to, &sent.message) == (from, to, &message);
-        let (copies, selector) = (
-            network.in_flight().filter(is_copy).count(),
-            network.selector_for(envelope),
-        );
+        let copies = network.in_flight().filter(is_copy).count();
+        let selector = network.selector_for(envelope);
         for _ in copies..needs {
             self.execute(Step::Handle(Handling::Duplicate, selector.clone()));
         }

@@ -39,7 +39,8 @@ impl Search {
 
     /// Searches on for about so many steps of nodes, and tells whether the search is over.
     pub fn advance(&mut self, steps: u32) -> bool {
-        let (began, pause) = (Instant::now(), self.work() + u64::from(steps));
+        let began = Instant::now();
+        let pause = self.work() + u64::from(steps);
         while !self.is_over {
             self.work_until(pause.min(self.work() + STEPS_PER_LOOK));
             if !self.is_over && began.elapsed() >= self.time_left {
@@ -92,6 +93,7 @@ impl Search {
     }
 
     fn say_safe(&mut self) {
-        (self.series.answer.verdict, self.is_over) = (Verdict::Safe, true);
+        self.series.answer.verdict = Verdict::Safe;
+        self.is_over = true;
     }
 }

@@ -10,7 +10,7 @@ use crate::start::Start;
 use crate::sweep::{Sweep, glances, sweeps};
 use crate::{Answer, Limit, Options, Verdict, counterexample, log, polish, premises, warnings};
 use paxos::multi::Server;
-use paxos::{Message, Protocol, Role};
+use paxos::{Message, Role};
 use sim::scenario::Step;
 use sim::{Problem, Scenario, ViolationKind};
 
@@ -47,8 +47,8 @@ pub struct Series {
 impl Series {
     pub fn new(scenario: &Scenario, options: &Options) -> Result<Series, Problem> {
         let start = Start::new(scenario, options)?;
-        let is_multi = scenario.settings.protocol == Protocol::Multi;
-        let ballots = options.ballots.unwrap_or(if is_multi { 2 } else { 3 });
+        let has_log = scenario.settings.protocol.has_log();
+        let ballots = options.ballots.unwrap_or(if has_log { 2 } else { 3 });
         let slots = (options.slots).unwrap_or_else(|| default_slots(&start, ballots));
         let mut series = Series {
             options: options.clone(),
@@ -68,7 +68,7 @@ impl Series {
                 ballots,
                 values: start.rules.values.iter().map(ToString::to_string).collect(),
                 left_out: start.left_out,
-                slots: is_multi.then_some(slots),
+                slots: has_log.then_some(slots),
                 memory: 0,
                 breaks_at: None,
                 warnings: warnings::about(&start),
@@ -138,7 +138,8 @@ impl Series {
     }
 
     fn end_pass(&mut self) -> Option<Rules> {
-        (self.past_states, self.past_work) = (self.answer.states, self.work());
+        self.past_states = self.answer.states;
+        self.past_work = self.work();
         self.pass.take().map(|pass| pass.space.rules)
     }
 
@@ -186,11 +187,13 @@ impl Series {
             };
             self.pass = Some(Pass::new(rules, &self.start));
         } else if let Some(sweep) = self.sweeps.next() {
-            let (ballots, reductions) = (sweep.ballots, sweep.reductions);
+            let ballots = sweep.ballots;
+            let reductions = sweep.reductions;
             let plans = Plans::new(&rules.config, past, rules.is_pristine, ballots, reductions);
             self.sweep = Some((sweep, plans));
         } else {
-            (self.is_cleared, self.is_over) = (true, true);
+            self.is_cleared = true;
+            self.is_over = true;
         }
     }
 
@@ -213,12 +216,14 @@ impl Series {
     /// The tables stay until the series is dropped: freeing them would hold up the answer.
     pub fn stop_at(&mut self, limit: Option<Limit>) {
         if limit.is_some() {
-            (self.answer.limit, self.is_over) = (limit, true);
+            self.answer.limit = limit;
+            self.is_over = true;
         }
     }
 
     fn refuse(&mut self, problem: Problem) {
-        (self.answer.refusal, self.is_over) = (Some(problem), true);
+        self.answer.refusal = Some(problem);
+        self.is_over = true;
     }
 
     /// Ends the series, if the simulator bears the violation out.
@@ -230,8 +235,10 @@ impl Series {
         match counterexample::write(&self.start, kind, script) {
             Ok(text) => {
                 let answer = &mut self.answer;
-                (answer.verdict, self.is_over) = (Verdict::Violation, true);
-                (answer.violation, answer.counterexample) = (Some(kind.name()), Some(text));
+                answer.verdict = Verdict::Violation;
+                self.is_over = true;
+                answer.violation = Some(kind.name());
+                answer.counterexample = Some(text);
             }
             Err(problem) => self.refuse(problem),
         }
@@ -242,7 +249,9 @@ impl Series {
 /// Two, but one where the true rules hold and a search of two would not finish: with more than three
 /// servers, or with three and a third ballot, counting that of a server that leads already.
 fn default_slots(start: &Start, ballots: u32) -> u32 {
-    let (scenario, world, config) = (&start.scenario, &start.world, &start.world.config);
+    let scenario = &start.scenario;
+    let world = &start.world;
+    let config = &start.world.config;
     let leads = |id| world.server(id).and_then(Server::ballot).is_some();
     let is_intact = config.sizes.is_safe(false)
         && !(scenario.statements.iter()).any(|statement| matches!(statement.step, Step::Wipe(_)));

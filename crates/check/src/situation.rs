@@ -48,7 +48,8 @@ impl Space {
 
     /// By sender: the bundle of what `place` may receive.
     fn inbox(&self, state: &[Id], place: Place) -> impl Iterator<Item = Id> {
-        let (places, place) = (self.ids.len(), usize::from(place));
+        let places = self.ids.len();
+        let place = usize::from(place);
         let is_acceptor = self.ids[place].role == Role::Acceptor;
         state[..places]
             .iter()
@@ -74,7 +75,8 @@ impl Space {
         if self.rules.announces() {
             let history = &self.histories[situation.history];
             for success in log::announcements(history, self.rules.unannounced) {
-                let (from, message) = (situation.place, self.messages.id(success.into()));
+                let from = situation.place;
+                let message = self.messages.id(success.into());
                 prompts.push(Prompt::Receive { from, message });
             }
         }

@@ -8,7 +8,7 @@ use crate::prompt::{Outcome, Output, Place, Prompt};
 use crate::rules::Rules;
 use crate::store::{Id, Interner, insert_sorted, map_bytes};
 use crate::symmetry::{Classes, named_by};
-use paxos::{Message, Node, NodeId, NodeSet, Protocol, Role};
+use paxos::{Message, Node, NodeId, NodeSet};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 use std::rc::Rc;
@@ -74,10 +74,7 @@ pub struct Space {
 impl Space {
     /// With empty tables. `ids` are sorted.
     pub fn new(rules: Rules, ids: Vec<NodeId>, interchangeable: NodeSet) -> Space {
-        let role = match rules.config.protocol {
-            Protocol::Multi => Role::Server,
-            _ => Role::Acceptor,
-        };
+        let role = rules.config.protocol.voter_role();
         let voters =
             ids.partition_point(|id| id.role < role)..ids.partition_point(|id| id.role <= role);
         Space {
@@ -161,7 +158,8 @@ impl Space {
     }
 
     pub fn cell_after(&mut self, cell: Id, outcome: Outcome) -> Id {
-        let (mut cell, output) = (self.cells[cell].clone(), &self.outputs[outcome.output]);
+        let mut cell = self.cells[cell].clone();
+        let output = &self.outputs[outcome.output];
         cell.node = outcome.node;
         for &sent in &output.sends {
             insert_sorted(&mut cell.sent, sent);

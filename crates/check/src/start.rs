@@ -50,7 +50,7 @@ impl Start {
             Protocol::Multi => outstanding(end)
                 .filter_map(|command| command.text().cloned())
                 .collect(),
-            _ => proposed
+            Protocol::Basic | Protocol::Fast => proposed
                 .iter()
                 .take(options.values as usize)
                 .cloned()
@@ -59,7 +59,7 @@ impl Start {
         let old = values.len();
         let left_out = match end.config.protocol {
             Protocol::Multi => queues(end).flat_map(|queue| queue.iter().skip(1)).count(),
-            _ => proposed.len() - old,
+            Protocol::Basic | Protocol::Fast => proposed.len() - old,
         };
         let names = ["x", "y", "z"]
             .map(Value::from)
@@ -182,7 +182,8 @@ fn outstanding(world: &World) -> impl Iterator<Item = &Arc<Command>> {
 /// Gives each new command an idle client, and has every busy client retry, which asks all servers.
 fn log_requests(world: &World, new: &[Value]) -> Vec<Step> {
     let busy: NodeSet = outstanding(world).map(|command| command.client).collect();
-    let (all, old) = (NodeSet::first(Role::Client.limit()), world.config.clients);
+    let all = NodeSet::first(Role::Client.limit());
+    let old = world.config.clients;
     // New clients first: an old one's next command displaces its last, which may still be waiting.
     let idle = [all.without(old), all.intersection(old).without(busy)];
     let idle = idle.into_iter().flat_map(|set| set.nodes(Role::Client));

@@ -8,8 +8,7 @@ use crate::space::Space;
 use crate::store::{Id, sorted_set};
 use crate::symmetry::{ANONYMOUS, rename_self};
 use paxos::{
-    BallotKind, Effects, Fact, Input, Message, Node, NodeId, Protocol, Reason, Recovery, Role,
-    Vote, multi,
+    BallotKind, Effects, Fact, Input, Message, Node, NodeId, Reason, Recovery, Role, Vote, multi,
 };
 use std::rc::Rc;
 
@@ -33,7 +32,7 @@ impl Space {
             if own_value_overrides(&rules.config) && rules.proposed.len() > rules.values.len() {
                 prompts.push(begin(BallotKind::Classic, None));
             }
-            if rules.config.protocol == Protocol::Fast && rules.opens_fast_ballots {
+            if rules.config.protocol.has_fast_ballots() && rules.opens_fast_ballots {
                 prompts.push(begin(BallotKind::Fast, None));
             }
         }
@@ -58,7 +57,8 @@ impl Space {
     }
 
     fn run_step(&mut self, place: Place, node: Id, prompt: Prompt) -> Option<Outcome> {
-        let (id, config) = (self.id_at(place), &self.rules.config);
+        let id = self.id_at(place);
+        let config = &self.rules.config;
         let mut node = self.nodes[node].clone();
         self.work += ((self.rules.heap_of_node() + bulk_of(&node)) / BYTES_PER_STEP) as u64;
         rename_self(&mut node, config, ANONYMOUS, id.number);
@@ -206,7 +206,8 @@ impl Space {
             // No rule reads what the commands compute.
             server.memory.machine.variables = Vec::new();
         }
-        let (count, bulk) = (self.nodes.count(), bulk_of(&node));
+        let count = self.nodes.count();
+        let bulk = bulk_of(&node);
         let id = self.nodes.id(node);
         self.bulk += if id == count { bulk } else { 0 };
         id

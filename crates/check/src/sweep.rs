@@ -38,15 +38,16 @@ pub fn sweeps(
     mut wanted: Reductions,
     mut sound: Reductions,
 ) -> Vec<Sweep> {
-    if protocol == Protocol::Multi {
-        (wanted.ballot_order, sound.ballot_order) = (false, false);
+    if protocol.has_log() {
+        wanted.ballot_order = false;
+        sound.ballot_order = false;
     }
     let numbered = Reductions {
         one_numbering: sound.one_numbering,
         ..wanted
     };
     let mut kinds = vec![(wanted, true), (numbered, true)];
-    if protocol == Protocol::Fast && sound.ballot_order != wanted.ballot_order {
+    if protocol.has_fast_ballots() && sound.ballot_order != wanted.ballot_order {
         kinds.push((sound, false));
     }
     kinds.push((sound, true));

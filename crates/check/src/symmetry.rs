@@ -78,7 +78,8 @@ pub fn alike(config: &Config) -> NodeSet {
     let Some(rules) = &config.rules else {
         return all;
     };
-    let (mut left, mut largest) = (all, NodeSet::EMPTY);
+    let mut left = all;
+    let mut largest = NodeSet::EMPTY;
     while let Some(first) = left.numbers().next() {
         let group: NodeSet = left
             .numbers()
@@ -112,10 +113,8 @@ impl Classes {
         let mut classes = vec![interchangeable];
         for set in named {
             for index in 0..classes.len() {
-                let (inside, outside) = (
-                    classes[index].intersection(set),
-                    classes[index].without(set),
-                );
+                let inside = classes[index].intersection(set);
+                let outside = classes[index].without(set);
                 if !inside.is_empty() && !outside.is_empty() {
                     classes[index] = inside;
                     classes.push(outside);

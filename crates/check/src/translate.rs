@@ -31,7 +31,8 @@ pub fn actions_for(space: &Space, place: Place, prompt: Prompt, labels: &[u8]) -
         Prompt::Timeout => Step::Timeout(node),
         Prompt::Restart => Step::Restart(vec![node]),
         Prompt::Begin { round, kind, value } => {
-            let (proposer, round) = (node, Some(round));
+            let proposer = node;
+            let round = Some(round);
             match (
                 kind,
                 value.map(|index| space.rules.values[usize::from(index)].clone()),

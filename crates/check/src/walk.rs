@@ -86,7 +86,8 @@ impl Space {
     }
 
     fn is_quiet(&self, situation: &Situation, output: Id) -> bool {
-        let (cell, output) = (&self.cells[situation.cell], &self.outputs[output]);
+        let cell = &self.cells[situation.cell];
+        let output = &self.outputs[output];
         let history = &self.histories[situation.history];
         let is_old =
             |vote: &Id| cell.votes.contains(vote) || history.is_chosen(&self.votes[*vote].decree);

@@ -125,7 +125,8 @@ fn verdict(setting: Setting) -> String {
 fn costs(setting: Setting, down: Downtime) -> String {
     let row = |&quorum: &Quorum| {
         let cost = setting.cost(quorum, down);
-        let (name, size) = (quorum.name(), setting.size(quorum));
+        let name = quorum.name();
+        let size = setting.size(quorum);
         format!(
             "{name:<8}{size:<6}{:<11}{}",
             cost.tolerates,

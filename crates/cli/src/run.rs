@@ -82,7 +82,8 @@ fn trace_of(scenario: &Scenario, count: usize) -> Vec<String> {
     let mut scenario = scenario.clone();
     scenario.statements.truncate(count);
     let reel = Reel::new(Run::new(scenario).expect("these steps have just been played"));
-    let (moment, names) = (reel.at(0), &reel.run().scenario().settings.names);
+    let moment = reel.at(0);
+    let names = &reel.run().scenario().settings.names;
     let voice = moment.voice(Lang::En);
     let lines = (1..).zip(reel.run().events()).map(|(number, event)| {
         let message = event.landed().map(|it| {

@@ -26,7 +26,8 @@ pub fn summary(world: &World) -> String {
         let states = names
             .roles_of(host.id)
             .filter_map(|id| state(&world.host(id)?.node));
-        let (states, down) = (join(states, ", "), if host.is_up { "" } else { " (down)" });
+        let states = join(states, ", ");
+        let down = if host.is_up { "" } else { " (down)" };
         if !states.is_empty() {
             lines.push(line(&names.of(host.id), &(states + down)));
         }

@@ -1,6 +1,6 @@
 //! What `paxos-lab quorums` says of a scenario's rules and sites, for a person to read.
 
-use paxos::{BallotKind, NodeSet, Protocol};
+use paxos::{BallotKind, NodeSet};
 use quorums::{Downtime, Geography, Quorum, System};
 use sim::text::{Lang, join};
 
@@ -12,7 +12,8 @@ pub fn rules(system: &System, down: Downtime) -> String {
             None => format!("phase2 {}", set(placement.chosen)),
             Some(rival) => format!("fast {} and {}", set(placement.chosen), set(rival)),
         };
-        let (phase1, shared) = (set(placement.phase1), placement.shared());
+        let phase1 = set(placement.phase1);
+        let shared = placement.shared();
         match shared.is_empty() {
             true => format!("fails: phase1 {phase1} and {others} share no acceptor"),
             false => format!(
@@ -52,7 +53,7 @@ pub fn sites(geography: &Geography) -> String {
         ),
     };
     let losses = join(system.quorums().iter().map(loss), "\n");
-    if system.settings().protocol == Protocol::Multi {
+    if system.settings().protocol.has_log() {
         return losses;
     }
     if let Some(missing) = missing_round_trips(system) {
@@ -82,7 +83,7 @@ pub fn sites(geography: &Geography) -> String {
 /// Why there are no latencies, if round trips are missing.
 pub fn missing_round_trips(system: &System) -> Option<String> {
     let sites = &system.settings().sites;
-    let has_latencies = system.settings().protocol != Protocol::Multi;
+    let has_latencies = !system.settings().protocol.has_log();
     let first = sites.check_round_trips().err().filter(|_| has_latencies)?;
     let name = |ends: [usize; 2]| join(ends.map(|site| &sites.list[site].name), " – ");
     let others = join(sites.missing().skip(1).map(name), ", ");

@@ -44,7 +44,8 @@ impl Chip {
     }
 
     pub fn at(self, centre: Point) -> Group {
-        let (bounds, ink) = (self.bounds(centre), self.ink);
+        let bounds = self.bounds(centre);
+        let ink = self.ink;
         let body = Shape::pill(bounds);
         let mut chip = Group::new("chip");
         if self.standing == Standing::Learned {
@@ -92,7 +93,8 @@ pub(crate) fn legend(width: i32, keys: Vec<Key>) -> Scene {
     for (swatch, meaning) in keys {
         let length = 19 + text_width(meaning, size, false);
         if x > 0 && x + length > width {
-            (x, scene.height) = (0, scene.height + LEGEND_LINE);
+            x = 0;
+            scene.height = scene.height + LEGEND_LINE;
         }
         let mut key = Group::new("").at(Point::new(x + 8, scene.height - LEGEND_LINE / 2));
         swatch.into_iter().for_each(|shape| key.add(shape));

@@ -88,7 +88,8 @@ pub fn split_at_names<'a, 'b>(
             _ => false,
         }
     };
-    let (mut pieces, mut plain_from) = (Vec::new(), 0);
+    let mut pieces = Vec::new();
+    let mut plain_from = 0;
     for (at, _) in text.char_indices() {
         let is_here = |&(_, name): &(usize, &str)| {
             let rest = text[at..].strip_prefix(name);

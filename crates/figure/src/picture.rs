@@ -3,7 +3,6 @@
 use crate::chart::Chart;
 use crate::stage::{self, Options, log};
 use crate::{Medium, Moment, Reel, TooLarge};
-use paxos::Protocol;
 use sim::text::Lang;
 use std::ops::Range;
 use std::rc::Rc;
@@ -56,7 +55,7 @@ impl Picture {
         if let Some(chart) = self.chart(&moment.reel, steps, options.width, options.lang)? {
             return Ok(chart.heading().map_or(0, |it| it.height) + chart.height());
         }
-        let has_log = moment.world.config.protocol == Protocol::Multi;
+        let has_log = moment.world.config.protocol.has_log();
         let log = if has_log {
             log::height(moment, options)
         } else {

@@ -94,7 +94,8 @@ fn note_weights(rule: &Rule, weights: &mut [u32; 16]) {
 }
 
 pub fn draw(system: &System, kind: BallotKind, width: i32, lang: Lang) -> Scene {
-    let (plan, placement) = (Plan::of(system), system.closest(kind));
+    let plan = Plan::of(system);
+    let placement = system.closest(kind);
     let mut panels = vec![(PHASE1, placement.phase1, Ink::Text)];
     match placement.rival {
         None => panels.push((PHASE2, placement.chosen, Ink::Value(0))),
@@ -103,10 +104,8 @@ pub fn draw(system: &System, kind: BallotKind, width: i32, lang: Lang) -> Scene 
             (OTHER_FAST, rival, Ink::Value(1)),
         ]),
     }
-    let (count, longest) = (
-        panels.len() as i32,
-        plan.rows.iter().map(|row| row.0.len()).max().unwrap_or(1) as i32,
-    );
+    let count = panels.len() as i32;
+    let longest = plan.rows.iter().map(|row| row.0.len()).max().unwrap_or(1) as i32;
     let room = |abreast: i32| (width - GAP * (abreast - 1)) / abreast;
     let abreast = (1..=count)
         .rfind(|&abreast| room(abreast) >= (longest * LEAST_PITCH + 4).max(96))
@@ -130,10 +129,8 @@ pub fn draw(system: &System, kind: BallotKind, width: i32, lang: Lang) -> Scene 
             .at(Point::new(x, index / abreast * height));
         panel.add(Text::bold(Point::new(0, 10), 13, title.get(lang), ink).fit(room(abreast)));
         for (row, (numbers, is_group)) in (0..).zip(&plan.rows) {
-            let (length, y) = (
-                numbers.len() as i32 * pitch,
-                TITLE + row * pitch + pitch / 2,
-            );
+            let length = numbers.len() as i32 * pitch;
+            let y = TITLE + row * pitch + pitch / 2;
             if *is_group {
                 panel.add(
                     Shape::pill(Rect::around(Point::new(0, y), length + 2, pitch - 2))
@@ -177,7 +174,8 @@ struct Seat {
 
 impl Seat {
     fn draw(self, pitch: i32) -> Group {
-        let (radius, origin) = (pitch * 2 / 5 - 1, Point::default());
+        let radius = pitch * 2 / 5 - 1;
+        let origin = Point::default();
         let mut seat = Group::new("seat")
             .class_if(self.ink.is_some(), "member")
             .class_if(self.is_shared, "shared");
@@ -189,7 +187,8 @@ impl Seat {
             Some(ink) => body.fill(ink),
             None => body.fill(Ink::Paper).stroke(Paint::EDGE),
         });
-        let (ink, room) = (self.ink.map_or(Ink::Muted, |_| Ink::Paper), 2 * radius);
+        let ink = self.ink.map_or(Ink::Muted, |_| Ink::Paper);
+        let room = 2 * radius;
         let name = |words: String| Text::bold(origin, 12, words, ink);
         seat.add(
             name(self.name)

@@ -87,7 +87,8 @@ fn beat_length(events: &[Event], start: usize) -> usize {
             .count();
     }
     let mut waves: Vec<Wave> = Vec::new();
-    let (mut is_dropping, mut has_turned) = (None, false);
+    let mut is_dropping = None;
+    let mut has_turned = false;
     for (index, event) in events.iter().enumerate() {
         let is_lull = waves.is_empty();
         if event.is_quiet() {

@@ -13,6 +13,40 @@ named_enum! {
     }
 }
 
+// Code asks these, or matches every case, so that the compiler finds all that a new protocol must answer.
+impl Protocol {
+    /// Whether it decides a log of commands, and not one value.
+    pub fn has_log(self) -> bool {
+        match self {
+            Protocol::Basic | Protocol::Fast => false,
+            Protocol::Multi => true,
+        }
+    }
+
+    pub fn has_fast_ballots(self) -> bool {
+        match self {
+            Protocol::Basic | Protocol::Multi => false,
+            Protocol::Fast => true,
+        }
+    }
+
+    /// Whether a client's only way to a decision is to ask a proposer.
+    pub fn clients_need_proposer(self) -> bool {
+        match self {
+            Protocol::Basic => true,
+            Protocol::Fast | Protocol::Multi => false,
+        }
+    }
+
+    /// The role of the nodes that promise and vote.
+    pub fn voter_role(self) -> Role {
+        match self {
+            Protocol::Basic | Protocol::Fast => Role::Acceptor,
+            Protocol::Multi => Role::Server,
+        }
+    }
+}
+
 named_enum! {
     /// How Fast Paxos gets past a collision.
     pub enum Recovery {
@@ -69,13 +103,13 @@ impl Config {
 
     /// The numbers of the nodes of one role.
     pub fn roster(&self, role: Role) -> NodeSet {
-        let is_multi = self.protocol == Protocol::Multi;
+        let has_log = self.protocol.has_log();
         match role {
             Role::Client => self.clients,
             Role::Proposer => self.proposers,
-            Role::Acceptor if !is_multi => NodeSet::first(self.sizes.acceptors),
-            Role::Learner if !is_multi => NodeSet::first(self.learners),
-            Role::Server if is_multi => NodeSet::first(self.servers),
+            Role::Acceptor if !has_log => NodeSet::first(self.sizes.acceptors),
+            Role::Learner if !has_log => NodeSet::first(self.learners),
+            Role::Server if has_log => NodeSet::first(self.servers),
             _ => NodeSet::EMPTY,
         }
     }

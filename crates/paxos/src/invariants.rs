@@ -66,7 +66,8 @@ fn assert_of_acceptor(Acceptor { disk, open }: &Acceptor, config: &Config) {
 }
 
 fn assert_of_server(server: &Server, config: &Config) {
-    let (log, first_unchosen) = (&server.disk.log, server.first_unchosen());
+    let log = &server.disk.log;
+    let first_unchosen = server.first_unchosen();
     assert_eq!(
         server.memory.machine.applied + 1,
         first_unchosen,

@@ -3,9 +3,7 @@
 use crate::basic::{Acceptor, Learner, Proposer};
 use crate::effects::Context;
 use crate::fast::Client;
-use crate::{
-    BallotKind, Config, Effects, Message, NodeId, NodeSet, Protocol, Reason, Role, Value, multi,
-};
+use crate::{BallotKind, Config, Effects, Message, NodeId, NodeSet, Reason, Role, Value, multi};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Node {
@@ -52,9 +50,7 @@ impl Node {
             Role::Server => Node::Server(Box::default()),
             Role::Acceptor => Node::Acceptor(Acceptor::default()),
             Role::Learner => Node::Learner(Learner::default()),
-            Role::Client if config.protocol == Protocol::Multi => {
-                Node::LogClient(multi::Client::default())
-            }
+            Role::Client if config.protocol.has_log() => Node::LogClient(multi::Client::default()),
             Role::Client => Node::Client(Client::default()),
         }
     }

@@ -30,9 +30,9 @@ impl Variant {
     pub fn applies_to(self, protocol: Protocol) -> bool {
         use Variant::*;
         match self {
-            PickFirstVote | RecoverySkipsBallots => protocol == Protocol::Fast,
-            SkipPrepare | MarkAnyBallot | KeepLeading | ApplyRepeats => protocol == Protocol::Multi,
-            _ => protocol != Protocol::Multi,
+            PickFirstVote | RecoverySkipsBallots => protocol.has_fast_ballots(),
+            SkipPrepare | MarkAnyBallot | KeepLeading | ApplyRepeats => protocol.has_log(),
+            _ => !protocol.has_log(),
         }
     }
 }

@@ -40,7 +40,8 @@ impl System {
     }
 
     pub fn attack_on(&self, kind: BallotKind) -> Scenario {
-        let (families, placement) = (&self.families, self.closest(kind));
+        let families = &self.families;
+        let placement = self.closest(kind);
         let all = families.fast.all();
         let script = Script {
             placement,
@@ -105,7 +106,8 @@ impl Script {
     fn hide_a_choice(&mut self) -> &'static Text {
         let Placement { phase1, chosen, .. } = self.placement;
         let shared = self.placement.shared();
-        let (first_promises, second_votes) = (self.first_promises, self.second_votes);
+        let first_promises = self.first_promises;
+        let second_votes = self.second_votes;
 
         self.say(FIRST_PREPARES, first_promises);
         self.propose(P1, "x");
@@ -145,7 +147,8 @@ impl Script {
     /// A fast quorum chooses y, and the coordinator hears as many votes for x as can be arranged.
     /// The chosen value is the later one as text, so that a tie goes against it. Returns the title.
     fn disguise_a_choice(&mut self) -> &'static Text {
-        let (all, chosen) = (self.all(), self.placement.chosen);
+        let all = self.all();
+        let chosen = self.placement.chosen;
         let others = all.without(chosen);
 
         self.say(OPENS, NodeSet::EMPTY);
@@ -186,9 +189,11 @@ impl Script {
     /// The votes heard always leave y possible, so the coordinator sees no certain collision and
     /// waits for its timer, unless it hears the whole quorum that chose.
     fn recover(&mut self) -> &'static Text {
-        let (heard, shared) = (self.placement.phase1, self.placement.shared());
+        let heard = self.placement.phase1;
+        let shared = self.placement.shared();
         let hearing = self.placement.hearing(self.all().count());
-        let (for_y, for_x) = (hearing.for_chosen, hearing.for_rival);
+        let for_y = hearing.for_chosen;
+        let for_x = hearing.for_rival;
 
         self.say(
             if hearing.unheard == 0 {

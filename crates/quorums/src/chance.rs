@@ -80,7 +80,8 @@ impl Chance {
     /// `self` if one more node is up, and `otherwise` if it is down.
     fn mixed(self, otherwise: Chance, down: Downtime) -> Chance {
         let down = u32::from(down.0);
-        let (mut mix, mut carry) = (Chance::ZERO, 0);
+        let mut mix = Chance::ZERO;
+        let mut carry = 0;
         for place in (0..MAX_FACTORS).rev() {
             carry += u32::from(self.0[place]) * (BASE - down);
             carry += u32::from(otherwise.0[place]) * down;
@@ -95,7 +96,8 @@ impl Chance {
     /// unless it is.
     pub fn percent(self) -> String {
         let digits = self.digits();
-        let (first, fraction) = (digits[1], &digits[1..]);
+        let first = digits[1];
+        let fraction = &digits[1..];
         let run = fraction.iter().take_while(|&&digit| digit == first).count();
         let telling = if first == 0 || first == 9 { run + 2 } else { 0 };
         decimal(&digits[..(1 + telling.max(4)).min(digits.len())], 3) + "%"
@@ -104,7 +106,8 @@ impl Chance {
     /// The units, then sixty decimals.
     fn digits(self) -> [u8; 1 + 4 * MAX_FACTORS] {
         std::array::from_fn(|index| {
-            let (place, within) = (index.div_ceil(4), (index + 3) % 4);
+            let place = index.div_ceil(4);
+            let within = (index + 3) % 4;
             (self.0[place] / [1000, 100, 10, 1][within] % 10) as u8
         })
     }

@@ -36,7 +36,8 @@ impl Path {
 
 impl Setting {
     pub fn cost(self, quorum: Quorum, down: Downtime) -> Cost {
-        let (size, acceptors) = (self.size(quorum), self.sizes.acceptors);
+        let size = self.size(quorum);
+        let acceptors = self.sizes.acceptors;
         Cost {
             tolerates: acceptors - size,
             availability: Chance::of_quorum(size, acceptors, down),

@@ -75,7 +75,8 @@ impl Geography<'_> {
         if lacks_leader || self.down.contains(&client) || !self.has_times() {
             return Arrivals::default();
         }
-        let (delays, leader) = (&self.delays, self.leader);
+        let delays = &self.delays;
+        let leader = self.leader;
         let mut votes: Vec<(Millis, u8)> = Vec::new();
         for acceptor in self.acceptors_up().numbers() {
             let site = self.site_of(acceptor);
@@ -86,7 +87,8 @@ impl Geography<'_> {
             let vote = (there + delays[site][client], acceptor);
             votes.insert(votes.partition_point(|&other| other < vote), vote);
         }
-        let (family, mut heard) = (self.system.families.votes(path), NodeSet::EMPTY);
+        let family = self.system.families.votes(path);
+        let mut heard = NodeSet::EMPTY;
         let closing =
             (votes.iter()).find(|&&(_, acceptor)| heard.insert(acceptor) && family.has(heard));
         Arrivals {

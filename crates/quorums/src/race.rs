@@ -37,7 +37,8 @@ impl Geography<'_> {
     /// A second client at the same site sends at the same moment, and the votes split so that neither
     /// value has a fast quorum. None if the quorums allow no such split.
     pub fn collision(&self, client: usize, recovery: Recovery) -> Option<Result<Heat, Problem>> {
-        let (up, fast) = (self.acceptors_up(), &self.system.families.fast);
+        let up = self.acceptors_up();
+        let fast = &self.system.families.fast;
         let by_distance = self.arrivals(client, BallotKind::Fast).votes;
         let in_turn =
             NodeSet::from_iter(by_distance.iter().step_by(2).map(|&(_, acceptor)| acceptor));
@@ -95,7 +96,8 @@ impl Geography<'_> {
         settings.sites.check_round_trips()?;
         let delays = settings.sites.delays().into_iter().flatten();
         let longest = delays.fold(2, Millis::max);
-        let (proposer, round) = (LEADER, None);
+        let proposer = LEADER;
+        let round = None;
         let begin = match path {
             BallotKind::Classic => Step::Prepare { proposer, round },
             BallotKind::Fast => Step::Open { proposer, round },
@@ -120,7 +122,8 @@ impl Geography<'_> {
         scenario.titles = [Lang::En, Lang::Zh].map(|lang| title.get(lang).to_owned());
 
         let run = Run::new(scenario)?;
-        let (start, events) = (run.start_of(first), run.events());
+        let start = run.start_of(first);
+        let events = run.events();
         let learned = events
             .iter()
             .find(|event| matches!(event.reason(), Some(Reason::Learned { .. })));

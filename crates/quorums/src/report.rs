@@ -1,7 +1,7 @@
 //! Sizes as someone typed them, and all that follows from them as data for JSON and JavaScript.
 
 use crate::{Downtime, Path, Quorum, Setting, System};
-use paxos::{BallotKind, Protocol, Role, Sizes};
+use paxos::{BallotKind, Role, Sizes};
 use serde::{Serialize, Serializer};
 use sim::scenario::{Settings, out_of_range};
 use sim::{Millis, Problem};
@@ -145,7 +145,7 @@ impl Report {
         let delays = |&path: &Path| (path.to_string(), path.delays());
         let geography = system.geography(&[]);
         // A log's client is answered by its leader, which is another sum.
-        let is_decision = system.settings().protocol != Protocol::Multi;
+        let is_decision = !system.settings().protocol.has_log();
         let timed = (geography.as_ref()).filter(|it| is_decision && it.has_times());
         let latency = timed.map(|geography| {
             let sites = system.settings().sites.list.iter().enumerate();

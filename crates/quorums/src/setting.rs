@@ -37,12 +37,18 @@ impl Setting {
 
     /// The quorums in use.
     pub fn quorums(self) -> &'static [Quorum] {
-        &Quorum::ALL[..2 + usize::from(self.is_fast)]
+        match self.is_fast {
+            true => &[Quorum::Phase1, Quorum::Phase2, Quorum::Fast],
+            false => &[Quorum::Phase1, Quorum::Phase2],
+        }
     }
 
     /// The kinds of ballot in use. Each has an inequality of its own.
     pub fn kinds(self) -> &'static [BallotKind] {
-        &[BallotKind::Classic, BallotKind::Fast][..1 + usize::from(self.is_fast)]
+        match self.is_fast {
+            true => &[BallotKind::Classic, BallotKind::Fast],
+            false => &[BallotKind::Classic],
+        }
     }
 
     pub fn size(self, quorum: Quorum) -> u8 {
@@ -54,11 +60,11 @@ impl Setting {
     }
 
     pub fn with(mut self, quorum: Quorum, size: u8) -> Setting {
-        *match quorum {
-            Quorum::Phase1 => &mut self.sizes.phase1,
-            Quorum::Phase2 => &mut self.sizes.phase2,
-            Quorum::Fast => &mut self.sizes.fast,
-        } = size;
+        match quorum {
+            Quorum::Phase1 => self.sizes.phase1 = size,
+            Quorum::Phase2 => self.sizes.phase2 = size,
+            Quorum::Fast => self.sizes.fast = size,
+        }
         self
     }
 

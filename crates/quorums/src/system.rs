@@ -44,7 +44,7 @@ impl System {
     }
 
     pub fn is_fast(&self) -> bool {
-        self.settings.protocol == Protocol::Fast
+        self.settings.protocol.has_fast_ballots()
     }
 
     pub fn quorums(&self) -> &'static [Quorum] {
@@ -69,7 +69,7 @@ impl System {
             (self.settings.members).and_then(|all| all.numbers().nth(usize::from(number) - 1));
         match self.settings.protocol {
             Protocol::Multi => Role::Server.node(member.unwrap_or(number)),
-            _ => Role::Acceptor.node(number),
+            Protocol::Basic | Protocol::Fast => Role::Acceptor.node(number),
         }
     }
 
@@ -101,7 +101,8 @@ impl System {
         if let Some(setting) = self.sizes() {
             return setting.cost(quorum, down);
         }
-        let (family, count) = (self.family(quorum), self.settings.voters());
+        let family = self.family(quorum);
+        let count = self.settings.voters();
         let too_few = NodeSet::subsets(count).filter(|&set| !family.has(set));
         Cost {
             tolerates: count - 1 - too_few.map(NodeSet::count).max().unwrap_or(0),

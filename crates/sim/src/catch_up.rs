@@ -30,7 +30,8 @@ impl World {
         // A newcomer may not have reached the entry that made it a member.
         let members = ahead.members(&self.config);
         let (server, highest) = near.rfind(|(id, _)| members.contains(id.number))?;
-        let (reached, goal) = (highest.first_unchosen() - 1, ahead.first_unchosen() - 1);
+        let reached = highest.first_unchosen() - 1;
+        let goal = ahead.first_unchosen() - 1;
         (reached < goal).then_some(CatchUp {
             server,
             reached,

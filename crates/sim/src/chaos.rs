@@ -26,7 +26,8 @@ impl World {
                 .map(|host| host.id)
                 .collect()
         };
-        let (up, down) = (with_state(true), with_state(false));
+        let up = with_state(true);
+        let down = with_state(false);
         let mut one_of = |nodes: &[NodeId]| nodes[self.clock.draw(nodes.len() as u64) as usize];
         let any = one_of(&[&up[..], &down].concat());
         let repaired = (!down.is_empty()).then(|| one_of(&down));

@@ -50,7 +50,8 @@ impl Checkpoints {
 
 /// About how many hundreds of bytes a copy takes, counting only what grows with a run.
 fn bulk(world: &World) -> usize {
-    let (config, observer) = (&world.config, &world.observer);
+    let config = &world.config;
+    let observer = &world.observer;
     let ballots = observer.ledger.ballots.len() + observer.log.ballots.len();
     world.network.flights.count()
         + ballots * (2 + usize::from(config.learners) / 2)

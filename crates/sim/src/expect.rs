@@ -172,7 +172,8 @@ impl World {
 
     /// Those that have begun.
     pub(crate) fn ballots_of_round(&self, round: u32) -> impl Iterator<Item = Ballot> {
-        let (records, of_log) = (&self.observer.ledger.ballots, &self.observer.log.ballots);
+        let records = &self.observer.ledger.ballots;
+        let of_log = &self.observer.log.ballots;
         let records = &records[records.partition_point(|record| record.ballot.round < round)..];
         let of_log = &of_log[of_log.partition_point(|ballot| ballot.round < round)..];
         // One of the two is empty.

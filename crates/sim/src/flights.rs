@@ -191,7 +191,8 @@ impl Flights {
 
     fn sweep(&mut self) {
         self.slots.retain(|(_, envelope)| envelope.is_some());
-        (self.gaps, self.first) = (0, 0);
+        self.gaps = 0;
+        self.first = 0;
         let unheld = self.iter().filter(|envelope| !envelope.is_held);
         self.arrivals = unheld.map(|it| Reverse((it.due, it.id))).collect();
     }

@@ -4,7 +4,7 @@
 //! does. A switched rule, unsafe sizes, quorum rules or a lost disk excuses them.
 
 use crate::{Ledger, World};
-use paxos::{Ballot, BallotKind, Fact, Protocol, Value, multi};
+use paxos::{Ballot, BallotKind, Fact, Value, multi};
 
 impl World {
     /// Called before the observer notes `fact`.
@@ -12,7 +12,7 @@ impl World {
         let config = &self.config;
         // Whether rules are safe takes a search, which their own tests make.
         let is_safe =
-            config.rules.is_none() && config.sizes.is_safe(config.protocol == Protocol::Fast);
+            config.rules.is_none() && config.sizes.is_safe(config.protocol.has_fast_ballots());
         if !is_safe || !config.variants.is_empty() || self.has_lost_disk {
             return;
         }

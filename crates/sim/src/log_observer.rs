@@ -206,7 +206,8 @@ impl LogObserver {
                 if (1..slot).contains(&earlier) {
                     let record = self.record(slot);
                     let value = record.label(&Entry::Command(command));
-                    let (kind, votes) = (ViolationKind::ExactlyOnce, record.chosen.clone());
+                    let kind = ViolationKind::ExactlyOnce;
+                    let votes = record.chosen.clone();
                     findings.push(violation(kind, node, slot, value, votes));
                 }
             }

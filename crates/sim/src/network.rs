@@ -81,7 +81,8 @@ impl Network {
                 .count()
         };
         if rank(&selector) > 0 {
-            (selector.ballot, selector.slot) = (message.ballot(), message.slot());
+            selector.ballot = message.ballot();
+            selector.slot = message.slot();
             selector.nth = 1 + rank(&selector) as u32;
         } else {
             selector.ballot =

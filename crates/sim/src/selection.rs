@@ -113,10 +113,8 @@ impl World {
         };
         let why = sender.and_then(|sender| self.why_unsent(pair, sender));
         let why = why.unwrap_or_else(|| Problem::new(NOT_SENT_OR_GONE, &[]));
-        let (words, sender) = (
-            names.printer().selector(pair),
-            sender.map_or("all".to_owned(), |id| names.of(id)),
-        );
+        let words = names.printer().selector(pair);
+        let sender = sender.map_or("all".to_owned(), |id| names.of(id));
         Problem::worded(&|lang: Lang| {
             NOT_IN_FLIGHT.fill(lang, &[&words, &why.message(lang), &sender, &listed])
         })
@@ -162,7 +160,8 @@ impl World {
         let begin_with =
             |step: Step| Some(Problem::new(HAS_NO_BALLOT, &[&name, &names.spell(&step)]));
         let propose = || {
-            let (value, round) = ("x".into(), None);
+            let value = "x".into();
+            let round = None;
             begin_with(Step::Propose {
                 proposer,
                 value,

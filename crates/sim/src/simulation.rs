@@ -80,7 +80,7 @@ impl Execution<'_> {
 
     fn run(&mut self) -> Result<(), Problem> {
         let step = &self.statement.step;
-        let is_multi = self.world().config.protocol == Protocol::Multi;
+        let has_log = self.world().config.protocol.has_log();
         let op = match *step {
             Step::Propose {
                 proposer,
@@ -96,19 +96,17 @@ impl Execution<'_> {
                 ref value,
                 to,
             } => {
-                let is_basic = self.world().config.protocol == Protocol::Basic;
-                let (value, to) = (
-                    value.clone(),
-                    to.or(is_basic.then_some(Role::Proposer.node(1))),
-                );
+                let needs_proposer = self.world().config.protocol.clients_need_proposer();
+                let value = value.clone();
+                let to = to.or(needs_proposer.then_some(Role::Proposer.node(1)));
                 self.all_exist(to.as_slice())
                     .and(self.tell(client, Input::Submit { value, to }))
             }
-            Step::Lead(server) if is_multi => self.tell(server, Input::Lead),
-            Step::LeadIn(server, round) if is_multi => {
+            Step::Lead(server) if has_log => self.tell(server, Input::Lead),
+            Step::LeadIn(server, round) if has_log => {
                 self.begin(server, BallotKind::Classic, None, Some(round))
             }
-            Step::Reconfigure(members) if is_multi => {
+            Step::Reconfigure(members) if has_log => {
                 let servers: Vec<NodeId> = members.nodes(Role::Server).collect();
                 self.all_exist(&servers)
                     .and(self.tell(OPERATOR, Input::Reconfigure(members)))
@@ -207,14 +205,15 @@ impl Execution<'_> {
     }
 
     fn all_exist(&self, nodes: &[NodeId]) -> Result<(), Problem> {
-        let (world, settings) = (self.world(), self.world().settings());
+        let world = self.world();
+        let settings = self.world().settings();
         // As in format 1, where Basic Paxos has no clients.
-        let skips_new_clients = settings.protocol == Protocol::Basic
+        let skips_new_clients = settings.protocol.clients_need_proposer()
             && settings.names.listed(Role::Client) == 0
             && self.statement.optional
             && !matches!(self.statement.step, Step::Submit { .. });
         let exists = |node: NodeId| match node {
-            OPERATOR => settings.protocol == Protocol::Multi,
+            OPERATOR => settings.protocol.has_log(),
             _ if node.role == Role::Client && skips_new_clients => world.host(node).is_some(),
             _ => node.number <= settings.count_of(node.role),
         };
@@ -285,7 +284,8 @@ impl Execution<'_> {
             }
             self.simulation.world.network.keep_index();
             let world = &self.simulation.world;
-            let (found, first_reply) = (world.network.find(&pair), world.network.next_id());
+            let found = world.network.find(&pair);
+            let first_reply = world.network.next_id();
             let warning = found
                 .filter(|_| !has_warned)
                 .and_then(|taken| world.leftover_warning(&pair, taken));

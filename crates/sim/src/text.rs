@@ -86,7 +86,8 @@ const fn argument_at(bytes: &[u8], at: usize) -> Option<usize> {
 }
 
 const fn arguments_used(text: &str) -> u16 {
-    let (mut used, mut at) = (0, 0);
+    let mut used = 0;
+    let mut at = 0;
     while at < text.len() {
         if let Some(argument) = argument_at(text.as_bytes(), at) {
             used |= 1 << argument;

@@ -6,9 +6,7 @@ use crate::{
     Conditions, Envelope, Event, Happening, Loss, MessageId, Millis, Network, Observer, Op,
 };
 use paxos::multi::Machine;
-use paxos::{
-    Config, Effects, Input, Message, Node, NodeId, NodeSet, Protocol, Reason, Role, Timer, Wait,
-};
+use paxos::{Config, Effects, Input, Message, Node, NodeId, NodeSet, Reason, Role, Timer, Wait};
 use std::sync::Arc;
 
 #[derive(Clone, Debug)]
@@ -191,13 +189,14 @@ impl World {
             Op::Timeout(id) => {
                 let index = self.join(id, event);
                 let host = &mut self.hosts[index];
-                (host.timer, host.failures) = (None, host.failures + 1);
+                host.timer = None;
+                host.failures = host.failures + 1;
                 self.step(index, Input::Timeout, None, event)
             }
             Op::Tell(id, input) => {
                 // A client of Basic Paxos has only proposers to turn to, should its first request be lost.
-                if let (Protocol::Basic, Input::Submit { to: Some(to), .. }) =
-                    (self.config.protocol, &*input)
+                if let Input::Submit { to: Some(to), .. } = &*input
+                    && self.config.protocol.clients_need_proposer()
                 {
                     self.join(*to, event);
                 }
@@ -301,7 +300,9 @@ impl World {
             host.saved_machine = Some(Box::new(std::mem::take(&mut server.memory.machine)));
         }
         host.node.crash();
-        (host.is_up, host.timer, host.failures) = (false, None, 0);
+        host.is_up = false;
+        host.timer = None;
+        host.failures = 0;
         index
     }
 
@@ -334,7 +335,8 @@ impl World {
             return Some(Happening::Lost(envelope, loss));
         }
         let steps = self.readers(&envelope).map(|reader| {
-            let (index, message) = (self.join(reader, event), envelope.message.clone());
+            let index = self.join(reader, event);
+            let message = envelope.message.clone();
             self.step(
                 index,
                 Input::Message { from, message },
@@ -397,7 +399,8 @@ impl World {
         is_copy: bool,
         event: &mut Event,
     ) {
-        let (id, due) = (self.network.next_id(), self.arrival(from, to));
+        let id = self.network.next_id();
+        let due = self.arrival(from, to);
         let envelope = Envelope {
             id,
             from,

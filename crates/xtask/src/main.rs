@@ -70,7 +70,8 @@ fn parse<'a>(args: &'a [&'a str]) -> Result<Task<'a>> {
 }
 
 fn parse_serve(options: &[&str]) -> Result<Task<'static>> {
-    let (mut mode, mut port) = (Mode::Release, None);
+    let mut mode = Mode::Release;
+    let mut port = None;
     let mut options = options.iter();
     while let Some(&option) = options.next() {
         match option {

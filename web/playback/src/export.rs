@@ -49,7 +49,8 @@ impl Order {
     }
 
     pub(crate) fn of_quorums(&self, arrangement: &Arrangement) -> Frames {
-        let (width, lang) = (self.width, self.lang);
+        let width = self.width;
+        let lang = self.lang;
         match self.is_film {
             true => self.film(Film::of_quorums(
                 arrangement,

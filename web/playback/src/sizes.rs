@@ -55,10 +55,7 @@ impl Resize {
 }
 
 pub fn most_acceptors(protocol: Protocol) -> u8 {
-    match protocol {
-        Protocol::Multi => Role::Server.limit(),
-        _ => Role::Acceptor.limit(),
-    }
+    protocol.voter_role().limit()
 }
 
 /// How far the slider for the acceptors or servers goes.
@@ -73,7 +70,7 @@ pub fn most_voters(settings: &Settings) -> u8 {
 pub fn setting(settings: &Settings) -> Setting {
     Setting {
         sizes: settings.sizes(),
-        is_fast: settings.protocol == Protocol::Fast,
+        is_fast: settings.protocol.has_fast_ballots(),
     }
 }
 
@@ -108,7 +105,7 @@ pub fn quorums_of(settings: &Settings) -> Settings {
 
 /// Sets the three quorum sizes, so that moving one never moves another.
 pub fn with_sizes(settings: &Settings, sizes: Sizes) -> Settings {
-    let fast = (settings.protocol == Protocol::Fast).then_some(sizes.fast);
+    let fast = settings.protocol.has_fast_ballots().then_some(sizes.fast);
     Settings {
         phase1: Some(sizes.phase1),
         phase2: Some(sizes.phase2),
@@ -124,7 +121,7 @@ pub fn with_sizes_written(settings: &Settings, sizes: Sizes) -> Settings {
     let mut changed = settings.clone();
     changed.phase1 = written(changed.phase1, changed.sizes().phase1, sizes.phase1);
     changed.phase2 = written(changed.phase2, changed.sizes().phase2, sizes.phase2);
-    if changed.protocol == Protocol::Fast {
+    if changed.protocol.has_fast_ballots() {
         changed.fast = written(changed.fast, changed.sizes().fast, sizes.fast);
     }
     changed

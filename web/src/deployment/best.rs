@@ -12,7 +12,8 @@ const MOST_SHOWN: usize = 4;
 
 #[component]
 pub fn Best(props @ DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
-    let (env, search) = (use_env(), &state.search);
+    let env = use_env();
+    let search = &state.search;
     let ask = |change: fn(&mut Search, usize)| {
         let search = search.clone();
         dispatch.reform(move |input| {
@@ -21,10 +22,8 @@ pub fn Best(props @ DeploymentProps { state, dispatch }: &DeploymentProps) -> Ht
             Action::Search(search)
         })
     };
-    let (clients, failures) = (
-        ask(|it, site| toggle(&mut it.sites_without_clients, site)),
-        usize::from(search.needs.failures),
-    );
+    let clients = ask(|it, site| toggle(&mut it.sites_without_clients, site));
+    let failures = usize::from(search.needs.failures);
     html! {
         <Section title={env.t(BEST)} class="best">
             <div class="sliders">
@@ -48,7 +47,8 @@ pub fn Best(props @ DeploymentProps { state, dispatch }: &DeploymentProps) -> Ht
 #[component]
 fn Designs(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
     let env = use_env();
-    let (names, mut designs) = (site_names(state, env.lang), state.designs());
+    let names = site_names(state, env.lang);
+    let mut designs = state.designs();
     let clients = (names.len() - state.search.sites_without_clients.len()) as u64;
     if designs.is_empty() {
         let why = match clients {
@@ -62,13 +62,17 @@ fn Designs(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
     let mut place = 0..;
     designs.retain(|design| place.next() < Some(MOST_SHOWN) || design.setting.is_fast);
     let item = |design: Design| {
-        let (sizes, is_fast) = (design.setting.sizes, usize::from(design.setting.is_fast));
+        let sizes = design.setting.sizes;
+        let (heading, hint) = match design.setting.is_fast {
+            true => (FAST_DESIGN, FAST_SIZES),
+            false => (CLASSIC_DESIGN, CLASSIC_SIZES),
+        };
         html! {
             <li>
                 <button type="button" aria-pressed={state.is_applied(design).to_string()} onclick={dispatch.reform(move |_| Action::Apply(design))}>
-                    <b>{ env.f([CLASSIC_DESIGN, FAST_DESIGN][is_fast], &[&names[design.leader]]) }</b>
+                    <b>{ env.f(heading, &[&names[design.leader]]) }</b>
                     <span>{ env.f(MEAN_AND_WORST, &[&((2 * design.total + clients) / (2 * clients)), &design.worst]) }</span>
-                    <span class="hint">{ env.f([CLASSIC_SIZES, FAST_SIZES][is_fast], &[&sizes.phase1, &sizes.phase2, &sizes.fast]) }</span>
+                    <span class="hint">{ env.f(hint, &[&sizes.phase1, &sizes.phase2, &sizes.fast]) }</span>
                 </button>
             </li>
         }

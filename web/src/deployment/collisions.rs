@@ -12,7 +12,8 @@ use yew::prelude::*;
 
 #[component]
 pub fn Collisions(DeploymentProps { state, .. }: &DeploymentProps) -> Html {
-    let (env, client) = (use_env(), state.client());
+    let env = use_env();
+    let client = state.client();
     let Some(geography) = state.geography() else {
         return Html::default();
     };

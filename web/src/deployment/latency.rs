@@ -19,7 +19,9 @@ const FRAME_MILLIS: u32 = 33;
 #[component]
 pub fn Latency(props @ DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
     let env = use_env();
-    let (lang, shown, sites) = (env.lang, state.clone(), state.settings().sites.list.clone());
+    let lang = env.lang;
+    let shown = state.clone();
+    let sites = state.settings().sites.list.clone();
     let draw = move |width| {
         shown
             .geography()
@@ -78,7 +80,8 @@ struct RacingProps {
 
 #[component]
 fn Racing(RacingProps { race }: &RacingProps) -> Html {
-    let (env, frame) = (use_env(), use_state(|| 0));
+    let env = use_env();
+    let frame = use_state(|| 0);
     let restart = frame.setter();
     use_effect_with(race.clone(), move |race| {
         restart.set(if race.is_still { FRAMES } else { 0 })
@@ -89,11 +92,9 @@ fn Racing(RacingProps { race }: &RacingProps) -> Html {
             .then(|| Timeout::new(FRAME_MILLIS, move || next.set(frame + 1)));
         move || drop(timer)
     });
-    let (lang, shown, now) = (
-        env.lang,
-        race.clone(),
-        race::length(&race.heats) * *frame / FRAMES,
-    );
+    let lang = env.lang;
+    let shown = race.clone();
+    let now = race::length(&race.heats) * *frame / FRAMES;
     let links = use_memo((race.clone(), env.clone()), |(race, env)| {
         let link = |(heat, words)| html! { <a href={heat_link(env, heat)} target="_blank" rel="noopener">{ env.t(words) }</a> };
         race.heats

@@ -21,7 +21,6 @@ use collisions::Collisions;
 use figure::scene::Scene;
 use latency::Latency;
 use losses::Losses;
-use paxos::Protocol;
 use places::Places;
 use playback::deployment::{Action, Deployment};
 use playback::options::ViewName;
@@ -95,7 +94,7 @@ pub fn RulesView(DeploymentViewProps { part, visit }: &DeploymentViewProps) -> H
             if state.is_attacking() { { attack } } else { <div class="card main-picture">{ picture }</div> }
             <div class="sizing">
                 <Presets ..part.clone() />
-                <Protocols is_fast={state.written().protocol == Protocol::Fast} onpick={part.dispatch.reform(Action::ChooseProtocol)} />
+                <Protocols is_fast={state.written().protocol.has_fast_ballots()} onpick={part.dispatch.reform(Action::ChooseProtocol)} />
                 <RuleFields ..part.clone() />
                 <RuleVerdict ..part.clone() />
                 { hint(env.t(SYNTAX)) }

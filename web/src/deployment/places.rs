@@ -14,8 +14,10 @@ use yew::prelude::*;
 #[component]
 pub fn Places(props: &DeploymentProps) -> Html {
     let env = use_env();
-    let (settings, dispatch) = (props.state.settings(), &props.dispatch);
-    let (sites, names) = (&settings.sites, site_names(&props.state, env.lang));
+    let settings = props.state.settings();
+    let dispatch = &props.dispatch;
+    let sites = &settings.sites;
+    let names = site_names(&props.state, env.lang);
     let others = Sites::measured().filter(|region| sites.find(region).is_none());
     let offered = Vec::from_iter(
         sites
@@ -63,8 +65,11 @@ pub fn Places(props: &DeploymentProps) -> Html {
 /// A site for clients, or for acceptors to move to.
 #[component]
 fn NewSite(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
-    let (env, typed) = (use_env(), use_state(String::new));
-    let (clear, field, text) = (typed.setter(), typed.setter(), (*typed).clone());
+    let env = use_env();
+    let typed = use_state(String::new);
+    let clear = typed.setter();
+    let field = typed.setter();
+    let text = (*typed).clone();
     use_effect_with(state.settings().sites.list.len(), move |_| {
         clear.set(String::new())
     });

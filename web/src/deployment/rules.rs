@@ -18,10 +18,16 @@ use yew::prelude::*;
 #[component]
 pub fn Closest(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
     let env = use_env();
-    let (system, kind, lang) = (state.system.clone(), state.shown, env.lang);
+    let system = state.system.clone();
+    let kind = state.shown;
+    let lang = env.lang;
     let shared = system.names(system.closest(kind).shared());
-    let because = [[SHARE_CLASSIC, SHARE_FAST], [MISS_CLASSIC, MISS_FAST]]
-        [usize::from(shared.is_empty())][kind as usize];
+    let because = match kind {
+        BallotKind::Classic if shared.is_empty() => MISS_CLASSIC,
+        BallotKind::Classic => SHARE_CLASSIC,
+        BallotKind::Fast if shared.is_empty() => MISS_FAST,
+        BallotKind::Fast => SHARE_FAST,
+    };
     let onpick = dispatch
         .reform(|index: usize| Action::ShowKind([BallotKind::Classic, BallotKind::Fast][index]));
     html! {
@@ -39,12 +45,14 @@ pub fn Closest(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
 
 #[component]
 pub fn RuleFields(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
-    let (env, settings) = (use_env(), state.written());
+    let env = use_env();
+    let settings = state.written();
     let field = |&quorum: &Quorum| {
         let oninput = dispatch.reform(move |event: InputEvent| {
             Action::Type(quorum, value_of(&event).replace(['\n', '\r'], " "))
         });
-        let (typed, typo) = (state.typed(quorum), state.typo(quorum));
+        let typed = state.typed(quorum);
+        let typo = state.typo(quorum);
         let id = format!("typo-{quorum}");
         let rows = (typed.len() / 28 + 1).min(if env.is_compact { 2 } else { 4 });
         html! {

@@ -41,7 +41,8 @@ pub fn MessageList(
     let deliver_oldest = reform_some(edit, move |()| {
         Some(Edit::Handle(Handling::Deliver, oldest?))
     });
-    let (count, shown) = (in_flight.clone().count(), *most);
+    let count = in_flight.clone().count();
+    let shown = *most;
     // Not keyed: after an action the next message takes its place, and the keyboard's focus stays.
     let row = |envelope: &Envelope| {
         let id = envelope.id;

@@ -138,7 +138,8 @@ fn link_actions(voice: Voice, ends: &[NodeId], edit: &Callback<Edit>) -> Html {
 /// When the bar goes and takes the focus with it, that returns to what was selected.
 #[hook]
 fn use_focus_on_close(selection: &Selection) {
-    let (host, last) = (use_env().host.clone(), use_mut_ref(String::new));
+    let host = use_env().host.clone();
+    let last = use_mut_ref(String::new);
     let subject = match selection {
         Selection::Node(id) => Some(Subject::Node(*id)),
         Selection::Message(id) => Some(Subject::Message(*id)),

@@ -4,7 +4,7 @@ use crate::env::use_env;
 use crate::widgets::{Button, value_of};
 use crate::wording::actions::*;
 use figure::Moment;
-use paxos::{NodeId, Protocol, Role};
+use paxos::{NodeId, Role};
 use playback::workbench::{Edit, Proposal, suggested_value};
 use sim::scenario::Step;
 use sim::text::Text;
@@ -19,7 +19,8 @@ pub struct NodeActionsProps {
 
 #[component]
 pub fn NodeActions(props: &NodeActionsProps) -> Html {
-    let (env, node) = (use_env(), props.node);
+    let env = use_env();
+    let node = props.node;
     let host = props.moment.world.host(node);
     let is_up = host.is_none_or(|host| host.is_up);
     // A combined server acts as its proposer.
@@ -52,11 +53,13 @@ pub fn NodeActions(props: &NodeActionsProps) -> Html {
 #[component]
 fn ProposalForm(NodeActionsProps { moment, node, edit }: &NodeActionsProps) -> Html {
     let env = use_env();
-    let (value, round) = (use_state(String::new), use_state(String::new));
+    let value = use_state(String::new);
+    let round = use_state(String::new);
     // The fields are cleared only by a proposal that worked, which makes a new run.
     let sent_in = use_mut_ref(|| None);
     {
-        let (fields, sent_in) = ([value.setter(), round.setter()], sent_in.clone());
+        let fields = [value.setter(), round.setter()];
+        let sent_in = sent_in.clone();
         use_effect_with(moment.reel.clone(), move |reel| {
             if sent_in.take().is_some_and(|before| before != *reel) {
                 fields.iter().for_each(|field| field.set(String::new()));
@@ -97,7 +100,7 @@ fn ProposalForm(NodeActionsProps { moment, node, edit }: &NodeActionsProps) -> H
                 }
                 <button type="submit" class="button small primary">{ env.t(if is_proposer { PROPOSE } else { SUBMIT }) }</button>
             </form>
-            if is_proposer && moment.world.config.protocol == Protocol::Fast {
+            if is_proposer && moment.world.config.protocol.has_fast_ballots() {
                 <Button class="small" label={env.t(OPEN_FAST)} onclick={send.reform(|()| true)} />
             }
         </>

@@ -127,7 +127,8 @@ pub fn Listing(
         dispatch,
     }: &ListingProps,
 ) -> Html {
-    let (env, pen) = (use_env(), Pen::new(state, dispatch));
+    let env = use_env();
+    let pen = Pen::new(state, dispatch);
     html! {
         <div class={classes!("listing", list.name())}>
             { link(&env, dispatch, "to-contents", Place::default(), env.t(CONTENTS)) }

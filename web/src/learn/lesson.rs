@@ -22,16 +22,17 @@ const FAST_SLIDERS: &str = "#view=quorums&protocol=fast";
 pub fn LessonPage(LearnProps { state, dispatch }: &LearnProps) -> Html {
     let env = use_env();
     let read = use_reform(dispatch, Action::Read);
-    let (edit, drive) = (
-        use_reform(&read, Read::Edit),
-        use_reform(&read, Read::Drive),
-    );
+    let edit = use_reform(&read, Read::Edit);
+    let drive = use_reform(&read, Read::Drive);
     let reading = state
         .reading()
         .expect("the view shows a lesson only once it is here");
     let hands_on = use_hands_on(&reading.bench, &edit);
-    let (page, response, bench) = (reading.page(), reading.response(), &reading.bench);
-    let (player, pen) = (reading.player(), Pen::new(state, dispatch));
+    let page = reading.page();
+    let response = reading.response();
+    let bench = &reading.bench;
+    let player = reading.player();
+    let pen = Pen::new(state, dispatch);
     let told = reading.told();
     let (count_of, next_label) = match state.is_in_test() {
         true => (QUESTION_OF, NEXT_QUESTION),
@@ -138,10 +139,12 @@ struct PagerProps {
 
 #[component]
 fn Pager(props: &PagerProps) -> Html {
-    let (env, dispatch) = (use_env(), &props.dispatch);
+    let env = use_env();
+    let dispatch = &props.dispatch;
     let next = dispatch.reform(|()| Action::Read(Read::Next));
     // On the last page the button gives way to a link, also when a key turns the page.
-    let (host, has_opened) = (env.host.clone(), use_mut_ref(|| false));
+    let host = env.host.clone();
+    let has_opened = use_mut_ref(|| false);
     use_effect_with(props.number + 1 == props.count, move |_| {
         if has_opened.replace(true) {
             host.refocus(".onward");

@@ -24,7 +24,8 @@ pub struct LearnProps {
 
 #[component]
 pub fn LearnView(props: &LearnProps) -> Html {
-    let (env, state) = (use_env(), &props.state);
+    let env = use_env();
+    let state = &props.state;
     let wanted = state.wanted();
     use_file(wanted.clone(), &props.dispatch);
     let key = state.place.path();
@@ -48,7 +49,8 @@ pub fn LearnView(props: &LearnProps) -> Html {
 /// Fetches the file that the state is waiting for, for as long as it is.
 #[hook]
 fn use_file(wanted: Option<Place>, dispatch: &Callback<Action>) {
-    let (host, dispatch) = (use_env().host.clone(), dispatch.clone());
+    let host = use_env().host.clone();
+    let dispatch = dispatch.clone();
     use_effect_with(wanted, move |wanted| {
         let fetching = wanted.clone().map(|file| {
             host.request("fetch", &file.path(), move |reply| {

@@ -139,7 +139,8 @@ fn explanation(env: &Env, page: &Page, pen: &Pen, told: usize, verdict: Option<&
 /// When the task closes, brings its result into sight and moves the focus to `selector` in it.
 #[hook]
 fn use_result(is_open: bool, selector: &'static str) -> NodeRef {
-    let (host, was_open) = (use_env().host.clone(), use_mut_ref(|| false));
+    let host = use_env().host.clone();
+    let was_open = use_mut_ref(|| false);
     let result = use_node_ref();
     let shown = result.clone();
     use_effect_with(is_open, move |&is_open| {

@@ -56,7 +56,8 @@ impl Pen {
 
     /// An entry's heading, paragraphs and table. A glossary term also gets the papers' word for it.
     pub fn entry(&self, entry: &Entry, lang: Lang, is_term: bool) -> Html {
-        let (title, english) = (entry.title(lang), entry.title(Lang::En));
+        let title = entry.title(lang);
+        let english = entry.title(Lang::En);
         let row = |(index, row): (usize, &String)| {
             let tag = if index == 0 { "th" } else { "td" };
             html! { <tr>for cell in row.split(" | ") { <@{tag}>{ self.write(cell) }</@> }</tr> }
@@ -102,7 +103,9 @@ pub struct ReferenceProps {
 
 #[component]
 pub fn Reference(props: &ReferenceProps) -> Html {
-    let (env, class, words) = (use_env(), props.class, props.words.clone());
+    let env = use_env();
+    let class = props.class;
+    let words = props.words.clone();
     if let Some(name) = props.to.strip_prefix("#lesson=") {
         return link(
             &env,

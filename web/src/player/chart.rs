@@ -27,7 +27,8 @@ pub struct WholeRunProps {
 /// Stands in for a stage, and takes no more room than that would.
 #[component]
 pub fn WholeRun(WholeRunProps { stage, drive }: &WholeRunProps) -> Html {
-    let (env, player) = (use_env(), &stage.player);
+    let env = use_env();
+    let player = &stage.player;
     let (space, size) = use_size();
     let fills = stage.fills.unwrap_or(env.is_compact);
     let given = (
@@ -108,13 +109,17 @@ struct WindowProps {
 /// One tab stop for all the rows: the arrow keys go from one to the next.
 #[component]
 fn Window(props: &WindowProps) -> Html {
-    let (env, node, stride) = (use_env(), use_node_ref(), use_state_eq(|| 0));
-    let (chart, position) = (props.chart.clone(), props.position);
+    let env = use_env();
+    let node = use_node_ref();
+    let stride = use_state_eq(|| 0);
+    let chart = props.chart.clone();
+    let position = props.position;
     let notice = {
         let stride = stride.setter();
         move |window: &Element| stride.set(window.scroll_top() / STRIDE)
     };
-    let (followed, moved) = (node.clone(), notice.clone());
+    let followed = node.clone();
+    let moved = notice.clone();
     use_effect_with(
         (chart.clone(), position, props.height),
         move |(chart, ..)| {
@@ -156,7 +161,8 @@ fn Window(props: &WindowProps) -> Html {
 
 /// Not by `scrollIntoView`, which would move the page around it too.
 fn follow(window: &Element, present: std::ops::Range<i32>) {
-    let (top, height) = (window.scroll_top(), window.client_height());
+    let top = window.scroll_top();
+    let height = window.client_height();
     if present.start < top || present.end > top + height {
         let spare = (height - (present.end - present.start)).max(0);
         window.set_scroll_top(present.start - spare / 2);
@@ -174,7 +180,9 @@ struct CutterProps {
 /// Cuts the picture at the player's position.
 #[component]
 fn Cutter(props: &CutterProps) -> Html {
-    let (env, position, end) = (use_env(), props.position, props.end);
+    let env = use_env();
+    let position = props.position;
+    let end = props.end;
     let Stretch { from, to } = props.range.unwrap_or(Stretch { from: 0, to: end });
     let cut = |range| props.drive.reform(move |()| Move::Cut(range));
     let is_inside = (from + 1..to.min(end)).contains(&position);

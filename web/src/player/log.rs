@@ -25,7 +25,8 @@ pub struct LogProps {
 #[component]
 pub fn Log(LogProps { moment, options }: &LogProps) -> Html {
     let env = use_env();
-    let (scrolled, chosen) = (use_state_eq(|| 0), use_state_eq(|| None));
+    let scrolled = use_state_eq(|| 0);
+    let chosen = use_state_eq(|| None);
     let choose = {
         let chosen = chosen.setter();
         Callback::from(move |slot| chosen.set(Some(slot)))
@@ -93,7 +94,8 @@ fn blamed_slot(moment: &Moment) -> Option<u32> {
 }
 
 fn slot_title(moment: &Moment, slot: u32, options: &Options) -> String {
-    let (world, voice) = (&moment.world, moment.voice(options.lang));
+    let world = &moment.world;
+    let voice = moment.voice(options.lang);
     let members = world
         .observer
         .log

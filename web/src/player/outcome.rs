@@ -6,7 +6,7 @@ use crate::prose::prose;
 use crate::wording::player::*;
 use figure::Moment;
 use figure::words::{DASH, Prose, Voice};
-use paxos::{Protocol, Role};
+use paxos::Role;
 use playback::wording::inspector::IN_BALLOT;
 use sim::World;
 use sim::text::Text;
@@ -21,10 +21,11 @@ pub struct OutcomeProps {
 
 #[component]
 pub fn Outcome(OutcomeProps { moment }: &OutcomeProps) -> Html {
-    let (world, voice) = (&*moment.world, moment.voice(use_env().lang));
+    let world = &*moment.world;
+    let voice = moment.voice(use_env().lang);
     html! {
         <div class="outcome">
-            { if world.config.protocol == Protocol::Multi { log(voice, world) } else { decision(voice, world) } }
+            { if world.config.protocol.has_log() { log(voice, world) } else { decision(voice, world) } }
             for violation in &world.observer.violations {
                 <p class="violation" data-violation={violation.kind.name()}>{ prose(&voice.violation(violation)) }</p>
             }
@@ -53,7 +54,8 @@ fn decision(voice: Voice, world: &World) -> Html {
 
 /// The latest commands, the leaders, and what a command has cost.
 fn log(voice: Voice, world: &World) -> Html {
-    let (log, count) = (&world.observer.log, world.observer.log.commands.len());
+    let log = &world.observer.log;
+    let count = world.observer.log.commands.len();
     let latest = voice.join(&log.commands[count.saturating_sub(MOST_COMMANDS)..], " ");
     let chosen = if count > MOST_COMMANDS {
         voice.tell(LATEST_OF, &[&latest, &count])

@@ -89,7 +89,7 @@ pub fn Stage(
             <div ref={space} {class} ~style={style} data-picture="stage">
                 if let (Some(scene), Some(options)) = (&*scene, options) {
                     <Picture scene={scene.clone()} {listeners} />
-                    if protocol == Protocol::Multi { <Log moment={player.moment.clone()} {options} /> }
+                    if protocol.has_log() { <Log moment={player.moment.clone()} {options} /> }
                 }
             </div>
             <div class="under-stage">

@@ -26,10 +26,11 @@ pub struct TablesProps {
 /// It covers the picture, and scrolls.
 #[component]
 pub fn Tables(TablesProps { moment }: &TablesProps) -> Html {
-    let (world, voice) = (&*moment.world, moment.voice(use_env().lang));
+    let world = &*moment.world;
+    let voice = moment.voice(use_env().lang);
     let tables = match world.config.protocol {
         Protocol::Multi => [servers(voice, world), slots(voice, world)],
-        _ => [nodes(voice, world), ballots(voice, world)],
+        Protocol::Basic | Protocol::Fast => [nodes(voice, world), ballots(voice, world)],
     };
     html! {
         <div class="sheet" tabindex="0" role="group" aria-label={voice.word(AS_TABLE)}>
@@ -129,7 +130,8 @@ fn servers(voice: Voice, world: &World) -> Html {
 }
 
 fn slots(voice: Voice, world: &World) -> Html {
-    let (log, ids) = (&world.observer.log, world.config.nodes(Role::Server));
+    let log = &world.observer.log;
+    let ids = world.config.nodes(Role::Server);
     let rows = (log.last().saturating_sub(MOST_SLOTS) + 1..=log.last()).map(|slot| {
         let members = log.memberships.governing(&world.config, slot);
         let copies = ids

@@ -31,7 +31,8 @@ pub fn Transport(
 ) -> Html {
     let env = use_env();
     let is_fine = use_state(|| false);
-    let (position, end) = (player.position(), player.run().end());
+    let position = player.position();
+    let end = player.run().end();
     let on = |movement: Move| drive.reform(move |()| movement);
     let (back, forward) = if *is_fine {
         (Move::Events(-1), Move::Events(1))

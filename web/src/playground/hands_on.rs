@@ -9,8 +9,8 @@ use crate::hands::{MessageList, NodeActions};
 use crate::widgets::{Button, Choices, Section, Select, hint};
 use crate::wording::player::NODE;
 use crate::wording::playground::*;
+use paxos::Role;
 use paxos::multi::OPERATOR;
-use paxos::{Protocol, Role};
 use playback::playground::Action;
 use playback::workbench::Edit;
 use sim::scenario::Step;
@@ -20,8 +20,10 @@ use yew::prelude::*;
 pub fn HandsOnPanel(PlaygroundProps { state, dispatch }: &PlaygroundProps) -> Html {
     let env = use_env();
     let edit = use_reform(dispatch, Action::Edit);
-    let (bench, moment) = (&state.bench, &state.bench.player.moment);
-    let (config, node) = (&moment.world.config, state.shown_node());
+    let bench = &state.bench;
+    let moment = &state.bench.player.moment;
+    let config = &moment.world.config;
+    let node = state.shown_node();
     let ids = moment.nodes();
     let names: Vec<AttrValue> = ids.iter().map(|&id| moment.reel.name(id).into()).collect();
     let current = ids.iter().position(|&id| id == node).unwrap_or(0);
@@ -52,7 +54,7 @@ pub fn HandsOnPanel(PlaygroundProps { state, dispatch }: &PlaygroundProps) -> Ht
                 <NodeActions moment={moment.clone()} {node} edit={&edit} />
                 if node != OPERATOR { <Rename name={moment.reel.name(node)} onrename={edit.reform(move |name| Edit::Rename(node, name))} /> }
             </Section>
-            if config.protocol == Protocol::Multi { <Members moment={moment.clone()} {dispatch} /> }
+            if config.protocol.has_log() { <Members moment={moment.clone()} {dispatch} /> }
             <Section title={env.t(IN_FLIGHT)}>
                 <MessageList moment={moment.clone()} selection={bench.selection.clone()} {edit} />
             </Section>

@@ -22,7 +22,8 @@ pub fn Members(MembersProps { moment, dispatch }: &MembersProps) -> Html {
     let env = use_env();
     // The membership being put together, once the reader has touched it.
     let draft = use_state(|| None::<NodeSet>);
-    let (world, settings) = (&moment.world, &moment.run().scenario().settings);
+    let world = &moment.world;
+    let settings = &moment.run().scenario().settings;
     if settings.sets_quorums() {
         return html! {
             <Section title={env.t(MEMBERS)}>
@@ -40,7 +41,8 @@ pub fn Members(MembersProps { moment, dispatch }: &MembersProps) -> Html {
         .unwrap_or(latest)
         .intersection(world.config.roster(Role::Server));
     let toggle = |id: NodeId| {
-        let (mut toggled, draft) = (wanted, draft.setter());
+        let mut toggled = wanted;
+        let draft = draft.setter();
         if !toggled.insert(id.number) {
             toggled.remove(id.number);
         }

@@ -14,12 +14,14 @@ pub struct RenameProps {
 /// A name that is refused stays in the field.
 #[component]
 pub fn Rename(RenameProps { name, onrename }: &RenameProps) -> Html {
-    let (env, typed) = (use_env(), use_state(String::new));
+    let env = use_env();
+    let typed = use_state(String::new);
     {
         let typed = typed.setter();
         use_effect_with(name.clone(), move |_| typed.set(String::new()));
     }
-    let (field, text) = (typed.setter(), (*typed).clone());
+    let field = typed.setter();
+    let text = (*typed).clone();
     let onsubmit = onrename.reform(move |event: SubmitEvent| {
         event.prevent_default();
         text.clone()

@@ -9,7 +9,7 @@ use crate::widgets::Button;
 use crate::wording::actions::FIRST_MOVE;
 use crate::wording::breaking::{NEVER_PARTS, PARTS_AT, SKIPS};
 use crate::wording::playground::*;
-use paxos::{Protocol, Role};
+use paxos::Role;
 use playback::player::Move;
 use playback::playground::flip::Flip;
 use playback::playground::{Action, Playground};
@@ -34,13 +34,12 @@ pub fn RunCard(
     }: &RunProps,
 ) -> Html {
     let env = use_env();
-    let (drive, edit) = (
-        use_reform(dispatch, Action::Drive),
-        use_reform(dispatch, Action::Edit),
-    );
-    let (bench, player) = (&state.bench, &state.bench.player);
+    let drive = use_reform(dispatch, Action::Drive);
+    let edit = use_reform(dispatch, Action::Edit);
+    let bench = &state.bench;
+    let player = &state.bench.player;
     let hands_on = use_hands_on(bench, &edit);
-    let first = if player.settings().protocol == Protocol::Multi {
+    let first = if player.settings().protocol.has_log() {
         Role::Client
     } else {
         Role::Proposer
@@ -81,7 +80,8 @@ struct HeadingProps {
 /// On a phone, the way to the course takes the place of undo and redo until they have a use.
 #[component]
 fn Heading(props: &HeadingProps) -> Html {
-    let (env, edit) = (use_env(), &props.edit);
+    let env = use_env();
+    let edit = &props.edit;
     let is_untouched = !props.can_undo && !props.can_redo && !env.is_compact;
     html! {
         <div class={classes!("run-heading", is_untouched.then_some("untouched"))}>

@@ -70,23 +70,23 @@ pub fn Setup(
             <Choices class="segments" label={env.t(PROTOCOL)} options={vec!["Basic", "Fast", "Multi"]} current={Some(protocol as usize)} onpick={choose_protocol} />
             <Choices class="chips" label={env.t(EXAMPLES)} options={labels} current={examples::of(protocol).position(|it| Some(it) == *example)} onpick={&*choose_example} />
             if !settings.has_rules() { <SizeSliders settings={settings.clone()} onchange={resize} /> }
-            if protocol == Protocol::Fast { { recovery(&env, settings, dispatch) } }
+            if protocol.has_fast_ballots() { { recovery(&env, settings, dispatch) } }
             <SystemVerdict system={(*system).clone()} {caveat}>
                 if !system.is_safe() {
                     <Button class="small danger" label={env.t(SHOW_FAILURE)} onclick={dispatch.reform(|()| Action::ShowFailure)} />
                 }
             </SystemVerdict>
             if settings.has_rules() { <p class="invitation"><a href={rules_link(&env, text)}>{ env.t(OPEN_IN_RULES) }</a></p> }
-            if protocol == Protocol::Multi {
+            if protocol.has_log() {
                 <div class="multi-settings">
                     { alpha(&env, settings, dispatch) }
                     <Switch label={env.t(SHOW_HEARTBEATS)} is_on={*shows_heartbeats} onflip={dispatch.reform(Action::ShowHeartbeats)} />
                 </div>
             }
-            if protocol != Protocol::Multi {
+            if !protocol.has_log() {
                 <Switch label={env.t(COMBINED)} is_on={settings.names.are_combined} onflip={dispatch.reform(|on| Action::Edit(Edit::Combine(on)))} />
             }
-            if protocol == Protocol::Basic && system.sizes().is_some() && system.is_safe() { { hint(env.t(TRY_THIS)) } }
+            if !protocol.has_log() && !protocol.has_fast_ballots() && system.sizes().is_some() && system.is_safe() { { hint(env.t(TRY_THIS)) } }
             <p class="invitation"><a href={first_lesson(&env)}>{ env.t(START_HERE) }</a></p>
         </div>
     }

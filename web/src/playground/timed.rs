@@ -20,14 +20,13 @@ pub struct TimedProps {
 #[component]
 pub fn Timed(TimedProps { moment, dispatch }: &TimedProps) -> Html {
     let env = use_env();
-    let (conditions, settings) = (moment.world.conditions(), &moment.run().scenario().settings);
+    let conditions = moment.world.conditions();
+    let settings = &moment.run().scenario().settings;
     let tune = dispatch.reform(|change| Action::Edit(Edit::Tune(change)));
     let same = NetworkChange::default();
     let chance = |name: &Text, hundredths: u32, change: fn(u32) -> NetworkChange| {
-        let (value, onchange) = (
-            hundredths as usize / 100,
-            tune.reform(move |percent| change(percent as u32 * 100)),
-        );
+        let value = hundredths as usize / 100;
+        let onchange = tune.reform(move |percent| change(percent as u32 * 100));
         html! { <Slider label={env.t(name)} least=0 most=100 {value} reading={format!("{value}%")} {onchange} /> }
     };
     let (least, most) = conditions.delay;
@@ -77,7 +76,8 @@ struct SeedProps {
 fn Seed(SeedProps { seed, dispatch }: &SeedProps) -> Html {
     let env = use_env();
     let onchange = {
-        let (env, dispatch) = (env.clone(), dispatch.clone());
+        let env = env.clone();
+        let dispatch = dispatch.clone();
         move |event: Event| match value_of(&event).trim().parse() {
             Ok(seed) => dispatch.emit(Action::Set(Choice::Seed(seed))),
             Err(_) => env.complain(out_of_range("seed", 0, u64::MAX, &value_of(&event))),

@@ -24,7 +24,8 @@ pub fn Variants(
         dispatch,
     }: &VariantsProps,
 ) -> Html {
-    let (env, task) = (use_env(), use_task());
+    let env = use_env();
+    let task = use_task();
     let watch = {
         // On a narrow screen the picture is far above the panel, so the focus takes the reader there.
         let (env, play) = (
@@ -60,7 +61,7 @@ pub fn Variants(
     html! {
         <div class="variant-groups">
             for &group in [protocol].into_iter().chain(others) {
-                <Section key={group.name()} title={env.t([OF_BASIC, OF_FAST, OF_MULTI][group as usize])}>
+                <Section key={group.name()} title={env.t(heading(group))}>
                     <ul class="variants">{ for Variant::ALL.iter().filter(|&&variant| home(variant) == Some(group)).map(row) }</ul>
                 </Section>
             }
@@ -71,4 +72,12 @@ pub fn Variants(
 /// The simplest protocol that has the rule.
 fn home(variant: Variant) -> Option<Protocol> {
     (Protocol::ALL.iter().copied()).find(|&protocol| variant.applies_to(protocol))
+}
+
+fn heading(protocol: Protocol) -> &'static sim::text::Text {
+    match protocol {
+        Protocol::Basic => OF_BASIC,
+        Protocol::Fast => OF_FAST,
+        Protocol::Multi => OF_MULTI,
+    }
 }

@@ -21,7 +21,8 @@ pub struct AtlasProps {
 
 #[component]
 pub fn Atlas(AtlasProps { setting, dispatch }: &AtlasProps) -> Html {
-    let (env, acceptors) = (use_env(), setting.sizes.acceptors);
+    let env = use_env();
+    let acceptors = setting.sizes.acceptors;
     html! {
         <div class="card atlas">
             <div class="section">
@@ -86,10 +87,8 @@ struct SmallestSizesProps {
 fn SmallestSizes(SmallestSizesProps { acceptors }: &SmallestSizesProps) -> Html {
     let env = use_env();
     let row = |count: u8| {
-        let (usual, equal) = (
-            Preset::SmallestClassic.sizes(count),
-            Preset::Equal.sizes(count),
-        );
+        let usual = Preset::SmallestClassic.sizes(count);
+        let equal = Preset::Equal.sizes(count);
         html! {
             <tr aria-current={(count == *acceptors).then_some("true")}>
                 for number in [count, usual.phase1, usual.fast, equal.fast] { <td>{ number }</td> }

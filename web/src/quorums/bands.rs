@@ -19,7 +19,8 @@ pub struct BandsProps {
 
 #[component]
 pub fn Bands(props: &BandsProps) -> Html {
-    let (arrangement, ongesture) = (props.arrangement, &props.ongesture);
+    let arrangement = props.arrangement;
+    let ongesture = &props.ongesture;
     let env = use_env();
     let (space, size) = use_size();
     let layout = size

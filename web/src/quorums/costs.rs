@@ -105,7 +105,11 @@ fn CostRow(CostRowProps { quorum, size, cost }: &CostRowProps) -> Html {
 }
 
 pub fn short_name(quorum: Quorum) -> &'static Text {
-    [SHORT_PHASE1, SHORT_PHASE2, SHORT_FAST][quorum as usize]
+    match quorum {
+        Quorum::Phase1 => SHORT_PHASE1,
+        Quorum::Phase2 => SHORT_PHASE2,
+        Quorum::Fast => SHORT_FAST,
+    }
 }
 
 fn availability(env: &Env, chance: Chance) -> String {

@@ -19,7 +19,8 @@ pub struct IntersectionProps {
 
 #[component]
 pub fn Intersection(IntersectionProps { state, dispatch }: &IntersectionProps) -> Html {
-    let (env, arrangement) = (use_env(), state.arrangement());
+    let env = use_env();
+    let arrangement = state.arrangement();
     let onpick = use_reform(dispatch, Action::ShowInequality);
     let ongesture = use_reform(dispatch, Action::Rearrange);
     html! {

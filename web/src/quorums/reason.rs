@@ -43,7 +43,8 @@ pub fn Explanation(
         arrangement,
     }: &ExplanationProps,
 ) -> Html {
-    let (env, is_fast) = (use_env(), reason.kind == BallotKind::Fast);
+    let env = use_env();
+    let is_fast = reason.kind == BallotKind::Fast;
     html! {
         <div class="card reason">
             <Because reason={*reason} />

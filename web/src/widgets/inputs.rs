@@ -61,7 +61,8 @@ pub struct SelectProps {
 /// One of many options, in a drop-down list.
 #[component]
 pub fn Select(props: &SelectProps) -> Html {
-    let (list, current) = (use_node_ref(), props.current.to_string());
+    let list = use_node_ref();
+    let current = props.current.to_string();
     // Once the reader has used a list, its options' `selected` attributes no longer move it.
     let shown = list.clone();
     use_effect(move || {

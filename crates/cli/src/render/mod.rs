@@ -87,7 +87,8 @@ pub fn run(arguments: &Arguments) -> Outcome {
     std::fs::write(output, bytes)
         .map_err(|error| format!("cannot write {}: {error}", output.display()))?;
 
-    let (warnings, failures) = (reel.run().warnings(), reel.run().failures());
+    let warnings = reel.run().warnings();
+    let failures = reel.run().failures();
     for (kind, problems) in [("warning", warnings), ("failed", failures)] {
         for problem in problems {
             terminal::complain(kind, &locate(file, problem));
@@ -122,7 +123,8 @@ impl Arguments {
 
     fn still(&self, reel: &Rc<Reel>, steps: Range<usize>) -> Result<Scene, String> {
         let options = self.options();
-        let (width, lang) = (options.width, options.lang);
+        let width = options.width;
+        let lang = options.lang;
         let Some(picture) = Picture::from_name(&self.picture) else {
             let system = system_of(reel);
             let scene = match bands_of(&system) {
@@ -140,7 +142,8 @@ impl Arguments {
 
     fn film(&self, reel: &Rc<Reel>, steps: Range<usize>) -> Result<Film, String> {
         let options = self.options();
-        let (width, lang) = (options.width, options.lang);
+        let width = options.width;
+        let lang = options.lang;
         let Some(picture) = Picture::from_name(&self.picture) else {
             let system = system_of(reel);
             let variants = reel.run().scenario().settings.variants;

@@ -57,7 +57,8 @@ impl Film {
         let stops = stops(reel, &steps, options.lang)?;
         let chart = picture.chart(reel, steps.clone(), options.width, options.lang)?;
         let mut moment = reel.at(steps.start);
-        let (mut told, mut scroll) = (String::new(), 0);
+        let mut told = String::new();
+        let mut scroll = 0;
         let mut shots = Vec::new();
         for stop in stops {
             moment.seek(stop);
@@ -197,7 +198,8 @@ fn sample(frames: Option<usize>) -> impl Iterator<Item = (usize, u32)> {
 
 /// Both ends of `steps`, and the ends of the beats between, less those of mere heartbeats.
 fn stops(reel: &Reel, steps: &Range<usize>, lang: Lang) -> Result<Vec<usize>, TooLarge> {
-    let (run, last) = (reel.run(), steps.end.min(reel.run().end()));
+    let run = reel.run();
+    let last = steps.end.min(reel.run().end());
     let matters = |&stop: &usize| {
         let beat = reel.beat_before(stop);
         (run.events()[beat.clone()].iter()).any(|event| weight(event) != Weight::Background)
@@ -219,7 +221,8 @@ fn stops(reel: &Reel, steps: &Range<usize>, lang: Lang) -> Result<Vec<usize>, To
 fn stage_shot(moment: &Moment, options: &Options) -> Shot {
     let mut page = heading(&moment.reel, None, options);
     let mut stage = stage::draw(moment, options);
-    let (tokens, top) = (std::mem::take(&mut stage.sprites), page.height);
+    let tokens = std::mem::take(&mut stage.sprites);
+    let top = page.height;
     page.append(stage);
     page.append(under_stage(moment, options));
     Shot {
@@ -231,10 +234,8 @@ fn stage_shot(moment: &Moment, options: &Options) -> Shot {
 
 /// Turns the page, by changing `scroll`, when the present would fall below it.
 fn chart_page(chart: &Chart, position: usize, scroll: &mut i32) -> Scene {
-    let (room, present) = (
-        chart.height().min(TALLEST_CHART),
-        chart.heights_of(position),
-    );
+    let room = chart.height().min(TALLEST_CHART);
+    let present = chart.heights_of(position);
     if present.end > *scroll + room || present.start < *scroll {
         *scroll = present.start;
     }

@@ -55,7 +55,9 @@ impl Picture {
 
 /// The run's title, and which of its steps are shown, unless all are.
 fn heading(reel: &Reel, steps: Option<&Range<usize>>, options: &Options) -> Scene {
-    let (end, width, lang) = (reel.run().end(), options.width, options.lang);
+    let end = reel.run().end();
+    let width = options.width;
+    let lang = options.lang;
     let variants = reel.run().scenario().settings.variants;
     let title = match reel.run().scenario().title(lang) {
         "" if variants.is_empty() => UNTITLED.get(lang),
@@ -98,7 +100,9 @@ pub fn under_warning(picture: Scene, variants: Variants, lang: Lang) -> Scene {
 }
 
 fn under_stage(moment: &Moment, options: &Options) -> Scene {
-    let (width, lang, shows) = (options.width, options.lang, options.shows);
+    let width = options.width;
+    let lang = options.lang;
+    let shows = options.shows;
     let mut scene = Scene::new(width, 6, "");
     if shows.legend {
         let protocol = moment.world.config.protocol;

@@ -110,7 +110,8 @@ impl Arrangement {
             (Band::Phase1, BallotKind::Classic) => (PHASE1, ASKS, self.chosen()),
             (Band::Phase1, BallotKind::Fast) => (PHASE1, HEARS, self.chosen()),
         };
-        let (size, shared) = (self.members(band).count(), self.placement.shared().count());
+        let size = self.members(band).count();
+        let shared = self.placement.shared().count();
         let part = part.fill(lang, &[&size, &value, &self.sizes.acceptors, &shared]);
         (name.get(lang), part)
     }

@@ -63,7 +63,8 @@ impl Bands<'_> {
 
     /// The left edge and the width of each place where the bands meet, or fail to.
     fn marked_spans(&self) -> Vec<(i32, i32)> {
-        let (layout, reach) = (self.layout, self.layout.reach + 7);
+        let layout = self.layout;
+        let reach = self.layout.reach + 7;
         match self.arrangement.finding() {
             Finding::Shared(acceptors) | Finding::Missed(acceptors) => {
                 let span = |stretch| layout.span(stretch, reach);
@@ -157,7 +158,8 @@ impl Bands<'_> {
 
     /// One for each stretch of neighbours in the quorum.
     fn pieces(&self, index: usize, band: Band) -> Group {
-        let (layout, reach) = (self.layout, self.layout.reach);
+        let layout = self.layout;
+        let reach = self.layout.reach;
         let (ink, tint) = match band {
             Band::Chosen => (self.arrangement.chosen().1, 11),
             Band::Rival => (RIVAL.1, 11),
@@ -189,7 +191,8 @@ impl Bands<'_> {
 
 fn seat(seat: Seat, centre: Point, radius: i32) -> Group {
     let disc = Shape::circle(centre, radius).fill(Ink::Paper);
-    let (at, size) = (centre - Point::new(0, 1), (radius + 3).clamp(11, 15));
+    let at = centre - Point::new(0, 1);
+    let size = (radius + 3).clamp(11, 15);
     let bold = |ink| Text::bold(at, size, seat.letter(), ink);
     let group = Group::new("");
     match seat {

@@ -32,10 +32,8 @@ impl Layout {
     /// Without a height, it takes one that depends on the width alone, so that the sliders under the
     /// picture stay where they are.
     pub fn new(arrangement: &Arrangement, width: i32, height: Option<i32>) -> Layout {
-        let (count, bands) = (
-            i32::from(arrangement.sizes.acceptors),
-            arrangement.bands().len(),
-        );
+        let count = i32::from(arrangement.sizes.acceptors);
+        let bands = arrangement.bands().len();
         let is_wide = width >= WIDE;
         let (beside, usual_height) = if is_wide {
             (CAPTION_WIDTH, 260)

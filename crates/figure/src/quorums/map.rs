@@ -91,12 +91,16 @@ impl Map {
     /// The squares of one colour are one path.
     fn regions(self) -> Group {
         let grid = Rect::new(LEFT, TOP, self.side(), self.side());
-        let (right, bottom) = (grid.right(), grid.bottom());
+        let right = grid.right();
+        let bottom = grid.bottom();
         let mut stairs = format!("M{LEFT} {TOP}");
-        let (mut smallest, mut lines) = (String::new(), String::new());
+        let mut smallest = String::new();
+        let mut lines = String::new();
         for size in 1..=self.count() {
             let least = self.least_safe(size);
-            let (left, next, floor) = (self.x(size), self.x(size + 1), self.y(least));
+            let left = self.x(size);
+            let next = self.x(size + 1);
+            let floor = self.y(least);
             stairs += &format!("V{floor}H{next}");
             smallest += &format!("M{left} {floor}H{next}V{}H{left}z", self.y(least + 1));
             lines += &format!("M{left} {TOP}V{bottom}M{LEFT} {}H{right}", self.y(size));
@@ -111,7 +115,8 @@ impl Map {
     }
 
     fn words(self, name: &str, lang: Lang) -> Group {
-        let (right, bottom) = (self.width, self.y(1));
+        let right = self.width;
+        let bottom = self.y(1);
         let axis = |x, y, words: String| Text::new(Point::new(x, y), 12, words, Ink::Muted);
         let region = |x, y, word: &str, ink| Text::bold(Point::new(x, y), 12, word, ink);
         let mut words = Group::new("")

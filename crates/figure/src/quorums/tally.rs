@@ -50,7 +50,8 @@ impl Tally {
             let cell = |cell| rounded(edge(cell), edge(cell + 1) - edge(cell) - GAP);
             Shape::path(range.map(cell).collect())
         };
-        let (most, line) = (self.heard + self.unheard, edge(self.needed) - GAP / 2);
+        let most = self.heard + self.unheard;
+        let line = edge(self.needed) - GAP / 2;
         let mut scene = Scene::new(width, HEIGHT, "");
         scene.add(cells(0..self.heard).fill(self.ink));
         scene.add(
@@ -68,7 +69,8 @@ impl Tally {
 
 /// The outline of one cell, as path data.
 fn rounded(left: i32, width: i32) -> String {
-    let (start, straight) = (left + 3, (width - 6).max(0));
+    let start = left + 3;
+    let straight = (width - 6).max(0);
     format!("M{start} 4h{straight}q3 0 3 3v8q0 3-3 3H{start}q-3 0-3-3V7q0-3 3-3z")
 }
 

@@ -46,7 +46,8 @@ pub fn draw(geography: &Geography, width: i32, lang: Lang) -> Scene {
         .flatten()
         .filter_map(|lane| Some(lane.votes.last()?.0))
         .max();
-    let (is_wide, label) = (width >= WIDE, text_width(CLASSIC.get(lang), 11, false) + 8);
+    let is_wide = width >= WIDE;
+    let label = text_width(CLASSIC.get(lang), 11, false) + 8;
     let left = label + if is_wide { width / 5 } else { 0 };
     let axis = Axis::new(left, width - 58, last.unwrap_or(0));
 
@@ -77,12 +78,16 @@ pub fn draw(geography: &Geography, width: i32, lang: Lang) -> Scene {
             .filter(|_| !geography.down.contains(&site))
         {
             let y = heading + path as i32 * LANE + LANE / 2;
-            let name = [CLASSIC, FAST][path as usize].get(lang);
+            let name = match path {
+                BallotKind::Classic => CLASSIC.get(lang),
+                BallotKind::Fast => FAST.get(lang),
+            };
             row.add(Text::new(Point::new(left - 7, y), 11, name, ink(path)).end());
             row.add(lane(&axis, arrivals, path, y));
             row.add(match arrivals.latency {
                 Some(time) => {
-                    let (at, words) = (Point::new(width, y), MILLIS.fill(lang, &[&time]));
+                    let at = Point::new(width, y);
+                    let words = MILLIS.fill(lang, &[&time]);
                     let is_best = paths.len() > 1 && Some(time) == best;
                     (if is_best {
                         Text::bold(at, 12, words, ink(path))
@@ -173,7 +178,8 @@ fn site_heading(geography: &Geography, site: usize, room: i32, is_wide: bool, la
 
 /// A bar up to the quorum, and a dot for each vote. Votes that arrive together stand side by side.
 fn lane(axis: &Axis, arrivals: &Arrivals, path: BallotKind, y: i32) -> Group {
-    let (mut lane, ink) = (Group::new(""), ink(path));
+    let mut lane = Group::new("");
+    let ink = ink(path);
     let Some(latency) = arrivals.latency else {
         return lane;
     };
@@ -192,7 +198,8 @@ fn lane(axis: &Axis, arrivals: &Arrivals, path: BallotKind, y: i32) -> Group {
         .votes
         .chunk_by(|a, b| axis.x(a.0) == axis.x(b.0) && (a.0 <= latency) == (b.0 <= latency))
     {
-        let (time, count) = (together[0].0, together.len() as i32);
+        let time = together[0].0;
+        let count = together.len() as i32;
         let spread = (4 * (count - 1)).min(10);
         for index in 0..count {
             let centre = Point::new(
@@ -215,7 +222,8 @@ fn vote(centre: Point, ink: Ink, counts: bool) -> Shape {
 }
 
 fn keys(lang: Lang) -> Vec<marks::Key<'static>> {
-    let (origin, ink) = (Point::default(), Ink::Muted);
+    let origin = Point::default();
+    let ink = Ink::Muted;
     let bar = [Rect::new(-7, -5, 12, 10), Rect::new(4, -7, 2, 14)].map(|rect| Shape::rect(rect, 1));
     let [fill, end] = bar;
     vec![

@@ -97,7 +97,10 @@ pub fn draw(heats: &[Heat], now: Millis, width: i32, lang: Lang) -> Scene {
     let mut top = axis::HEIGHT;
     for (heat, path) in heats.iter().zip([BallotKind::Classic, BallotKind::Fast]) {
         let mut lane = Group::new("heat").at(Point::new(0, top));
-        let name = [CLASSIC_PATH, FAST_PATH][path as usize].get(lang);
+        let name = match path {
+            BallotKind::Classic => CLASSIC_PATH.get(lang),
+            BallotKind::Fast => FAST_PATH.get(lang),
+        };
         lane.add(
             Text::bold(Point::new(0, HEADING / 2), 12, name, ink(path))
                 .start()

@@ -19,7 +19,8 @@ pub fn verdict(geography: &Geography, lang: Lang) -> Prose {
                 .filter_map(|site| Some((geography.arrivals(site, path).latency?, site))),
         )
     };
-    let (classic, system) = (times(Classic), geography.system);
+    let classic = times(Classic);
+    let system = geography.system;
     let fast = if system.is_fast() {
         times(Fast)
     } else {
@@ -73,7 +74,8 @@ impl Said<'_> {
     }
 
     fn compare(&mut self, classic: &[(Millis, usize)], fast: &[(Millis, usize)]) {
-        let (geography, lang) = (self.geography, self.lang);
+        let geography = self.geography;
+        let lang = self.lang;
         let quicker = |these: &[(Millis, usize)], those: &[(Millis, usize)]| {
             let pairs = these
                 .iter()

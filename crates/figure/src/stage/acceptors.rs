@@ -24,8 +24,9 @@ impl Stage<'_> {
             }
         }
         let (_, first) = self.layout.voters[0];
-        let (top, bottom, are_combined) =
-            (first.top, first.bottom(), self.world.names().are_combined);
+        let top = first.top;
+        let bottom = first.bottom();
+        let are_combined = self.world.names().are_combined;
         let mut headings = Group::new("").key("headings");
         let lines = [
             (
@@ -68,7 +69,8 @@ impl Stage<'_> {
     }
 
     fn acceptor(&self, id: NodeId, place: Rect, state: &Acceptor, is_followed: bool) -> Group {
-        let (x, width) = (place.centre().x, place.width);
+        let x = place.centre().x;
+        let width = place.width;
         let body = Shape::rect(place, (width / 4).min(9));
         let is_server = self.world.names().are_combined;
         let learned = self

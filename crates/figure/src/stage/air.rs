@@ -40,7 +40,8 @@ impl Stage<'_> {
 
     /// Draws the first `count` waves and parks the others. Tells whether all tokens kept their words.
     fn draw_waves(&self, traffic: &Traffic, count: usize, scene: &mut Scene) -> bool {
-        let (mut taken, mut fans) = (Vec::new(), Vec::new());
+        let mut taken = Vec::new();
+        let mut fans = Vec::new();
         let mut labels = Group::new("labels");
         let mut parked = traffic.parked.clone();
         for (index, moving) in traffic.waves.iter().enumerate() {
@@ -65,7 +66,8 @@ impl Stage<'_> {
             fans.iter_mut().for_each(|fan| fan.reported = None);
         }
 
-        let (mut wires, mut is_legible) = (Group::new("wires"), true);
+        let mut wires = Group::new("wires");
+        let mut is_legible = true;
         let most = if self.is_multi() { 40 } else { 26 };
         let spacing = (self.layout.columns.pitch / fans.len().max(1) as i32).min(most);
         for (index, fan) in (0..).zip(&fans) {
@@ -201,7 +203,8 @@ impl Stage<'_> {
             (choices.find(|&(rest, room)| is_free(&places(rest, room)))).unwrap_or((RESTS[0], 0));
         taken.extend(places(rest, room));
         for (flight, wire) in wired {
-            let (rest, is_decisive) = (resting(flight, rest), fan.is_decisive(flight.envelope));
+            let rest = resting(flight, rest);
+            let is_decisive = fan.is_decisive(flight.envelope);
             scene.add_token(self.token(*flight, wire, rest, room, is_decisive));
         }
         let has_words = |flight: &Flight, room| self.face(flight.envelope, room).is_some();

@@ -27,7 +27,8 @@ impl Stage<'_> {
 
     /// A dashed line with a cross for each link that is down, and an arrowhead if only one way is.
     pub(super) fn cut_links(&self) -> Group {
-        let (cuts, mut links) = (self.world.network.cuts(), Group::new(""));
+        let cuts = self.world.network.cuts();
+        let mut links = Group::new("");
         for &(from, to) in cuts {
             let both_ways = cuts.contains(&(to, from));
             if !both_ways || from < to {

@@ -8,7 +8,7 @@ use crate::scene::{Group, Ink, Point, Rect, Shape, Span, Text};
 use crate::wording::stage::*;
 use paxos::basic::{Phase, Proposer};
 use paxos::multi::OPERATOR;
-use paxos::{Node, NodeId, Protocol, Role};
+use paxos::{Node, NodeId, Role};
 
 /// The second line of a card is a few of these.
 #[derive(Clone)]
@@ -49,7 +49,8 @@ impl Stage<'_> {
             if is_gone { Ink::Muted } else { Ink::Text },
         )
         .struck_if(self.is_down(id));
-        let (centre, room) = (place.centre().x, place.width - 6);
+        let centre = place.centre().x;
+        let room = place.width - 6;
         let title = |spans| Text::of(Point::new(centre, place.top + 11), 12, spans);
         let with_role = title(vec![
             name.clone(),
@@ -89,7 +90,8 @@ impl Stage<'_> {
     }
 
     fn status_line(&self, parts: &[Part], centre: Point, room: i32) -> (Group, i32) {
-        let (mut line, mut x) = (Group::new(""), 0);
+        let mut line = Group::new("");
+        let mut x = 0;
         // Beside words a value stands whole, or the line is too wide and gives way to a shorter one.
         let chip_room = if parts.len() == 1 { room - 6 } else { 2 * room };
         for part in parts {
@@ -177,7 +179,8 @@ impl Stage<'_> {
     }
 
     fn proposer_status(&self, proposer: &Proposer) -> Status {
-        let (voice, config) = (self.voice, &self.world.config);
+        let voice = self.voice;
+        let config = &self.world.config;
         let words = |text| Part::Words(voice.say(text, &[]));
         let own = (proposer.memory.own.as_ref())
             .map(|own| Part::Value(own.to_string(), Standing::Wanted));
@@ -246,10 +249,8 @@ impl Stage<'_> {
     /// In Fast Paxos, with the message delays that it took since the client's request.
     fn how_learned(&self, learner: NodeId) -> Vec<String> {
         let count = || delays_to_learn(self.moment, learner);
-        match (self.world.config.protocol == Protocol::Fast)
-            .then(count)
-            .flatten()
-        {
+        let is_counted = self.world.config.protocol.has_fast_ballots();
+        match is_counted.then(count).flatten() {
             Some(count) => vec![
                 self.voice.say(LEARNED_IN, &[&count]),
                 self.voice.say(DELAYS, &[&count]),

@@ -8,7 +8,7 @@ use super::wire::hub;
 use crate::scene::{Group, Ink, Paint, Point, Rect, Shape, Span, Subject, Text};
 use crate::waves::carried;
 use crate::wording::stage::*;
-use paxos::{MessageKind, Protocol};
+use paxos::MessageKind;
 
 const HEIGHT: i32 = 20;
 const ROW_PITCH: i32 = 22;
@@ -55,7 +55,7 @@ impl Stage<'_> {
 
     /// In Fast Paxos, which message delay since a client's request the wave is.
     fn delay(&self, moving: &Moving) -> Option<u8> {
-        let counts = self.world.config.protocol == Protocol::Fast
+        let counts = self.world.config.protocol.has_fast_ballots()
             && moving.wave.kind != MessageKind::Reply
             && !moving.is_late;
         delays(self.moment.run(), moving.flights[0].envelope).filter(|_| counts)
@@ -118,7 +118,8 @@ impl Stage<'_> {
 
     /// Centred on the hub's wires if it can be, and else still over them.
     fn place_label(&self, moving: &Moving, width: i32, taken: &[Rect]) -> Option<Rect> {
-        let (air, hub) = (self.layout.air, hub(moving.flights[0].envelope));
+        let air = self.layout.air;
+        let hub = hub(moving.flights[0].envelope);
         let rows = ((air.height - TOKEN_ROOM) / ROW_PITCH).clamp(1, 4);
         let x = self.layout.port(hub).x;
         let reach = width / 2 - 10;

@@ -83,8 +83,10 @@ pub struct Layout {
 impl Layout {
     pub fn new(reel: &Reel, options: &Options) -> Layout {
         // The end of the run has every node and ballot.
-        let (width, whole) = (options.width, reel.run().last_world());
-        let (ids, are_combined) = (reel.nodes().into_iter(), reel.names().are_combined);
+        let width = options.width;
+        let whole = reel.run().last_world();
+        let ids = reel.nodes().into_iter();
+        let are_combined = reel.names().are_combined;
         let (voters, others): (Vec<NodeId>, Vec<NodeId>) = ids.partition(|&id| votes(id));
         let columns = Columns::new(width, voters.len() as u8);
         let cards_top = if options.shows.phase1 {
@@ -110,7 +112,7 @@ impl Layout {
                 if columns.inner() < 76 { 94 } else { 84 },
                 log::heights(whole, options),
             ),
-            _ => (
+            Protocol::Basic | Protocol::Fast => (
                 if options.shows.phase1 { 62 } else { 48 },
                 ballots::heights(whole, options),
             ),
@@ -121,7 +123,7 @@ impl Layout {
         let usual_air = match whole.config.protocol {
             _ if !columns.is_wide => 96,
             Protocol::Multi => 116,
-            _ => 140,
+            Protocol::Basic | Protocol::Fast => 140,
         };
         let room = (options.height).map_or(usual_air + wanted_rows, |height| height - fixed);
         let rows_height = (room - AIR.0).clamp(least_rows, wanted_rows);
@@ -177,7 +179,8 @@ fn place_cards(nodes: &[NodeId], least_pitch: i32, width: i32, top: i32) -> Vec<
     let pitch = (width / per_line).min(least_pitch.max(230));
     let card_width = (pitch - 6).min(least_pitch.max(184));
     let place = |(index, &id): (i32, &NodeId)| {
-        let (line, place) = (index / per_line, index % per_line);
+        let line = index / per_line;
+        let place = index % per_line;
         let in_line = per_line.min(count - line * per_line);
         let left = (width - pitch * in_line + pitch - card_width) / 2 + pitch * place;
         let top = top + line * (CARD_HEIGHT + CARD_GAP);

@@ -25,12 +25,14 @@ pub fn height(moment: &Moment, options: &Options) -> i32 {
 /// The whole log, of which only the end is drawn, and the part that is `scrolled` pixels back from it.
 pub fn scrolling(moment: &Moment, options: &Options, scrolled: i32) -> Scene {
     let stage = Stage::new(moment, options);
-    let (count, in_view) = (stage.slot_count(), stage.slots_in_view());
+    let count = stage.slot_count();
+    let in_view = stage.slots_in_view();
     let near = |back: i32| {
         let last = count.saturating_sub((back / SLOT_HEIGHT) as Slot);
         last.saturating_sub(in_view + SPARE).max(1)..=count.min(last + SPARE)
     };
-    let (seen, end) = (near(scrolled), near(0));
+    let seen = near(scrolled);
+    let end = near(0);
     let height = (count as i32 * SLOT_HEIGHT).max(stage.layout.rows_height);
     let mut scene = Scene::new(options.width, height, stage.voice.word(LOG));
     for slot in seen.filter(|slot| !end.contains(slot)).chain(end.clone()) {
@@ -121,7 +123,8 @@ impl Stage<'_> {
 
     /// Empty slots of the window may take a quarter of the view, if the run will come to use them.
     fn slot_count(&self) -> Slot {
-        let (used, in_view) = (self.world.observer.log.last(), self.slots_in_view());
+        let used = self.world.observer.log.last();
+        let in_view = self.slots_in_view();
         (self.window().end.saturating_sub(1))
             .clamp(used, used + in_view / 4)
             .min(self.moment.run().last_world().observer.log.last())
@@ -146,7 +149,8 @@ impl Stage<'_> {
     }
 
     fn slot_row(&self, slot: Slot, top: i32) -> Group {
-        let (columns, y) = (&self.layout.columns, top + SLOT_HEIGHT / 2);
+        let columns = &self.layout.columns;
+        let y = top + SLOT_HEIGHT / 2;
         let members = self.members(slot);
         let mut violations = self.world.observer.violations.iter();
         let tint = match violations.any(|violation| violation.slot == Some(slot)) {
@@ -222,7 +226,8 @@ impl Stage<'_> {
 
     /// Accepted is a dashed outline, chosen a firm one, and applied is solid.
     fn cell(&self, id: NodeId, server: &Server, slot: Slot, y: i32, members: NodeSet) -> Group {
-        let (held, machine) = (server.disk.log.get(slot), &server.memory.machine);
+        let held = server.disk.log.get(slot);
+        let machine = &server.memory.machine;
         let place = Rect::around(
             Point::new(self.layout.columns.x(id.number), y),
             self.layout.columns.inner(),
@@ -276,7 +281,8 @@ impl Stage<'_> {
                 )
             };
             let tag = Text::new(Point::new(place.right() - 4, y), 10, tag, ink).end();
-            let (full, aside) = (text(self.world.names().of_entry(entry)), tag.width() + 4);
+            let full = text(self.world.names().of_entry(entry));
+            let aside = tag.width() + 4;
             if full.width() + aside + 6 <= place.width {
                 cell = cell
                     .with(full.at(place.centre() - Point::new(aside / 2, 0)))

@@ -72,10 +72,8 @@ fn rivals(record: &BallotRecord, heard: NodeSet, config: &Config) -> Option<[(us
 /// The fast quorum that a value is nearest to having, for all that phase 1 can tell: its voters, then
 /// acceptors that were not heard, and only then some that are known to have voted otherwise.
 fn would_be(votes: &ValueVotes, heard: NodeSet, config: &Config) -> NodeSet {
-    let (all, fast) = (
-        NodeSet::first(config.sizes.acceptors),
-        config.votes(BallotKind::Fast),
-    );
+    let all = NodeSet::first(config.sizes.acceptors);
+    let fast = config.votes(BallotKind::Fast);
     if let (None, Quorums::Rule(family)) = (votes.chosen_by, fast) {
         return family.nearest(votes.voters.union(all.without(heard)));
     }

@@ -115,7 +115,7 @@ struct Stage<'a> {
 /// The whole stage. In Multi-Paxos it ends with the latest slots of the log.
 pub fn draw(moment: &Moment, options: &Options) -> Scene {
     let mut scene = draw_without_log(moment, options);
-    if moment.world.config.protocol == Protocol::Multi {
+    if moment.world.config.protocol.has_log() {
         scene.append(log::latest(moment, options));
     }
     scene
@@ -146,7 +146,7 @@ pub fn draw_without_log(moment: &Moment, options: &Options) -> Scene {
 pub fn legend(protocol: Protocol, width: i32, lang: Lang, shows: Shows) -> Scene {
     let origin = Point::default();
     let delayed = (vec![tokens::parked_dot(Ink::Muted)], DELAYED.get(lang));
-    if protocol == Protocol::Multi {
+    if protocol.has_log() {
         let mut keys = log::keys(lang);
         keys.pop_if(|_| !shows.window);
         return marks::legend(width, keys);
@@ -182,7 +182,7 @@ impl<'a> Stage<'a> {
     }
 
     fn is_multi(&self) -> bool {
-        self.world.config.protocol == Protocol::Multi
+        self.world.config.protocol.has_log()
     }
 
     fn is_down(&self, id: NodeId) -> bool {
@@ -201,7 +201,8 @@ impl<'a> Stage<'a> {
 
     /// A node's group, with its body. `accent` colours one that leads or knows the outcome.
     fn node(&self, id: NodeId, body: Shape, accent: Option<Ink>) -> Group {
-        let (is_absent, is_down) = (self.is_absent(id), self.is_down(id));
+        let is_absent = self.is_absent(id);
+        let is_down = self.is_down(id);
         let is_cut_off = self.world.network.side(id) != 0;
         let is_picked = self.options.picked.contains(&Subject::Node(id));
         let is_here = |node: NodeId| self.moment.reel.machine(node) == id;

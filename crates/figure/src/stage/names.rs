@@ -116,8 +116,10 @@ fn key(names: Vec<String>, width: i32) -> Vec<(Point, u8, String)> {
 impl Stage<'_> {
     /// At the top of an acceptor or server.
     pub(super) fn voter_name(&self, id: NodeId, place: Rect, ink: Ink) -> Group {
-        let (plates, is_down) = (&self.layout.nameplates, self.is_down(id));
-        let (lines, pitch) = (&plates.lines[usize::from(id.number) - 1], plates.size + 1);
+        let plates = &self.layout.nameplates;
+        let is_down = self.is_down(id);
+        let lines = &plates.lines[usize::from(id.number) - 1];
+        let pitch = plates.size + 1;
         let top = place.top + 12 + (plates.extra_height() - (lines.len() as i32 - 1) * pitch) / 2;
         (0..)
             .zip(lines)

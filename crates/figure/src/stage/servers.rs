@@ -53,13 +53,12 @@ impl Stage<'_> {
     }
 
     fn server(&self, id: NodeId, place: Rect, state: &Server) -> Group {
-        let (role, leads) = (
-            server_role(self.world, id, state),
-            state.memory.leader.is_some(),
-        );
+        let role = server_role(self.world, id, state);
+        let leads = state.memory.leader.is_some();
         let extra = self.layout.nameplates.extra_height();
         let line = |index: usize| Point::new(place.centre().x, place.top + extra + LINES[index]);
-        let (room, accent) = (place.width - 1, leads.then_some(Ink::Accent));
+        let room = place.width - 1;
+        let accent = leads.then_some(Ink::Accent);
         let role_text =
             |words: &str| Text::new(line(0), 11, words, accent.unwrap_or(Ink::Muted)).within(room);
         let sign = if role == PREPARED {

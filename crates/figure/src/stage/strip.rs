@@ -186,7 +186,8 @@ impl Stage<'_> {
         phases: &[(&Phrase, &[MessageKind])],
         present: MessageKind,
     ) -> (Group, i32) {
-        let (mut row, mut x) = (Group::new("strip"), 0);
+        let mut row = Group::new("strip");
+        let mut x = 0;
         let mut put = |row: &mut Group, text: Text, margin: i32, pill: Option<Ink>| {
             let place = Rect::new(x, MIDDLE - 10, text.width() + 2 * margin, 20);
             if let Some(ink) = pill {

@@ -50,7 +50,8 @@ impl Stage<'_> {
         is_decisive: bool,
     ) -> Sprite {
         let Flight { envelope, fate } = flight;
-        let (bounds, ink) = (self.token_size(envelope, room), self.message_ink(envelope));
+        let bounds = self.token_size(envelope, room);
+        let ink = self.message_ink(envelope);
         let mut token = match fate {
             Fate::Lost => Group::new("flight lost").about(Subject::Message(envelope.id)),
             Fate::Arrived => Group::new("flight arrived").about(Subject::Message(envelope.id)),
@@ -102,7 +103,8 @@ impl Stage<'_> {
                     self.moment.reel.machine(envelope.to) == id && rank(envelope) == turn
                 })
             });
-            let (width, port) = (self.layout.width_of(id), self.layout.port(id));
+            let width = self.layout.width_of(id);
+            let port = self.layout.port(id);
             // Beside the port, where no wire ends.
             let places = ((width / 2 - 3) / PARKING_PITCH).max(1);
             let y = if self.layout.is_low(id) { -6 } else { 6 };
@@ -125,10 +127,8 @@ impl Stage<'_> {
     }
 
     fn parked(&self, envelope: &Envelope, centre: Point) -> Sprite {
-        let (ink, is_beat) = (
-            self.message_ink(envelope),
-            envelope.message.kind() == MessageKind::Heartbeat,
-        );
+        let ink = self.message_ink(envelope);
+        let is_beat = envelope.message.kind() == MessageKind::Heartbeat;
         let dot = match envelope {
             Envelope { is_held: true, .. } => Shape::path("M-2 -4v8m4 0v-8".into())
                 .stroke(ink)

@@ -43,7 +43,8 @@ impl Wire {
     /// `shift` moves the drop aside, to keep clear of other waves. `turn` is the height of the wave's
     /// label.
     pub fn new(envelope: &Envelope, layout: &Layout, shift: i32, turn: i32) -> Wire {
-        let (hub, is_outward) = (hub(envelope), is_outward(envelope));
+        let hub = hub(envelope);
+        let is_outward = is_outward(envelope);
         let spoke = if is_outward {
             envelope.to
         } else {
@@ -100,7 +101,8 @@ impl Wire {
         if percent >= CURVE {
             return knee + Point::new(0, (self.end.y - knee.y) * (percent - CURVE) / (100 - CURVE));
         }
-        let (t, u) = (percent, CURVE - percent);
+        let t = percent;
+        let u = CURVE - percent;
         let weights = [u * u * u, 3 * u * u * t, 3 * u * t * t, t * t * t].map(i64::from);
         let mix = |of: fn(&Point) -> i32| {
             let terms = self.curve.iter().zip(weights);

@@ -56,7 +56,8 @@ impl Moment {
 
     /// The beat that has just ended or, in the middle of one, the last event.
     pub fn what_happened(&self, lang: Lang) -> Option<Prose> {
-        let (voice, last) = (self.voice(lang), self.last_event()?);
+        let voice = self.voice(lang);
+        let last = self.last_event()?;
         Some(match self.is_mid_beat() {
             true => voice.event(last),
             false => voice.beat(self.recent_events()),
@@ -130,27 +131,32 @@ impl Reel {
     /// The longest story and the longest detail, so that a page can keep room for them.
     pub fn longest_narration(&self, lang: Lang) -> [String; 2] {
         let voice = Voice { reel: self, lang };
-        let mut longest = [self.opening(lang).to_owned(), String::new()];
-        let mut consider = |line: usize, prose: Prose| {
+        let mut story = self.opening(lang).to_owned();
+        let mut detail = String::new();
+        let keep_longer = |longest: &mut String, prose: Prose| {
             let text = prose.to_string();
-            if text_width(&text, 10, false) > text_width(&longest[line], 10, false) {
-                longest[line] = text;
+            if text_width(&text, 10, false) > text_width(longest, 10, false) {
+                *longest = text;
             }
         };
         for stop in self.stops().take(MOST_SAMPLED) {
             let happened = voice.beat(&self.run().events()[self.beat_before(stop)]);
-            let caption = self.whole_caption(stop, lang);
-            consider(usize::from(caption.is_some()), happened);
-            caption.into_iter().for_each(|caption| consider(0, caption));
+            match self.whole_caption(stop, lang) {
+                Some(caption) => {
+                    keep_longer(&mut story, caption);
+                    keep_longer(&mut detail, happened);
+                }
+                None => keep_longer(&mut story, happened),
+            }
         }
-        longest
+        [story, detail]
     }
 
     fn opening(&self, lang: Lang) -> &'static str {
         let text = match self.run().scenario().settings.protocol {
             _ if self.run().end() == 0 => EMPTY_RUN,
             Protocol::Multi => LOG_AT_START,
-            _ => AT_START,
+            Protocol::Basic | Protocol::Fast => AT_START,
         };
         text.get(lang)
     }

@@ -58,7 +58,8 @@ impl Voice<'_> {
             };
             return self.tell(text, &[value, &self.names(pick.voters, Role::Acceptor)]);
         }
-        let (sizes, replies) = (config.sizes, pick.replies);
+        let sizes = config.sizes;
+        let replies = pick.replies;
         let least = i32::from(replies + sizes.fast) - i32::from(sizes.acceptors);
         let sum = format!("{replies} + {} − {} = {least}", sizes.fast, sizes.acceptors);
         // Unsafe sizes leave room for a second such value, even one that nobody reports.

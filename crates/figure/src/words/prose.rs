@@ -114,7 +114,8 @@ impl Prose {
 
     fn push_with_values(&mut self, text: &str, is_strong: bool, reel: Option<&Reel>) {
         let is_in_word = |c: char| c.is_ascii_alphanumeric() || matches!(c, '=' | '+' | '_' | '-');
-        let (mut plain_from, mut at) = (0, 0);
+        let mut plain_from = 0;
+        let mut at = 0;
         while let Some(start) = text[at..].find(is_in_word).map(|offset| at + offset) {
             let length = text[start..].find(|c| !is_in_word(c));
             at = length.map_or(text.len(), |length| start + length);

@@ -15,7 +15,8 @@ impl Voice<'_> {
     ) -> Prose {
         let from = received.map_or(node, |envelope| envelope.from);
         let is_bent = bent_by(event).is_some();
-        let is_basic = self.reel.run().scenario().settings.protocol == paxos::Protocol::Basic;
+        let protocol = self.reel.run().scenario().settings.protocol;
+        let needs_proposer = protocol.clients_need_proposer();
         let acceptors = |set| self.names(set, Role::Acceptor);
         match reason {
             Reason::Began {
@@ -143,8 +144,10 @@ impl Voice<'_> {
                 &[&node, &vote.value, &vote.ballot, voters],
             ),
             Reason::Queried => self.tell(QUERIED, &[&node]),
-            Reason::Submitted(value) if is_basic => self.tell(ASKED_PROPOSER, &[&node, value]),
-            Reason::Resubmitted(value) if is_basic => self.tell(ASKED_AGAIN, &[&node, value]),
+            Reason::Submitted(value) if needs_proposer => {
+                self.tell(ASKED_PROPOSER, &[&node, value])
+            }
+            Reason::Resubmitted(value) if needs_proposer => self.tell(ASKED_AGAIN, &[&node, value]),
             Reason::Submitted(value) => {
                 let to_proposer = event
                     .sent

@@ -39,7 +39,8 @@ impl Learner {
             }
             count.repeats += 1;
         }
-        let (voters, repeats) = (count.voters, count.repeats);
+        let voters = count.voters;
+        let repeats = count.repeats;
         // Votes in different ballots do not add up: a later ballot may still replace them.
         let voters = self.miscount_across_ballots(cx, &vote, voters);
         let (have, need) = (

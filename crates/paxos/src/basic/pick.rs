@@ -3,7 +3,7 @@
 //! It keeps P2c of *Paxos Made Simple*. After a fast ballot it is Figure 2 of *Fast Paxos*.
 
 use crate::effects::Context;
-use crate::{Ballot, BallotKind, Config, NodeId, NodeSet, Protocol, Value, Variant, Vote};
+use crate::{Ballot, BallotKind, Config, NodeId, NodeSet, Value, Variant, Vote};
 
 /// What each acceptor said of its last vote, by acceptor number.
 ///
@@ -121,8 +121,10 @@ impl Reports {
 
     /// Whether no reported value can have been chosen, even if every silent acceptor voted for it.
     pub(crate) fn rule_out_a_choice(&self, config: &Config) -> bool {
-        let kinds = [BallotKind::Classic, BallotKind::Fast];
-        let kinds = &kinds[..1 + usize::from(config.protocol == Protocol::Fast)];
+        let kinds: &[BallotKind] = match config.protocol.has_fast_ballots() {
+            true => &[BallotKind::Classic, BallotKind::Fast],
+            false => &[BallotKind::Classic],
+        };
         let silent = NodeSet::first(config.sizes.acceptors).without(self.senders());
         let is_out = |value: &Value| {
             let reports = self

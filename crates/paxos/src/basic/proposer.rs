@@ -168,7 +168,8 @@ impl Proposer {
         }
         promises.add(cx.config, acceptor, last_vote);
 
-        let (have, sizes) = (promises.count(), cx.config.sizes);
+        let have = promises.count();
+        let sizes = cx.config.sizes;
         let mut need = cx.config.phase1().need(promises.senders());
         if (need..sizes.acceptors).contains(&have) && cx.bends(Variant::FreeWhenUnchosen) {
             need = sizes.acceptors;
@@ -180,7 +181,9 @@ impl Proposer {
                 need,
             };
         }
-        let (ballot, kind, promises) = (*ballot, *kind, std::mem::take(promises));
+        let ballot = *ballot;
+        let kind = *kind;
+        let promises = std::mem::take(promises);
         self.end_phase1(cx, ballot, kind, &promises)
     }
 

@@ -103,7 +103,8 @@ impl Acceptor {
             };
         };
 
-        let (ballot, kind) = (vote.ballot.successor(), BallotKind::Fast);
+        let ballot = vote.ballot.successor();
+        let kind = BallotKind::Fast;
         self.open = None;
         cx.note(Fact::Prepared {
             ballot,

@@ -1,5 +1,5 @@
 use crate::effects::Context;
-use crate::{Fact, Ignored, Input, Message, Protocol, Reason, Role, Value, Wait};
+use crate::{Fact, Ignored, Input, Message, Reason, Role, Value, Wait};
 
 /// Also the client of Basic Paxos, where it asks only proposers.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -41,7 +41,7 @@ impl Client {
             // No fast ballot may be open, so the proposers are told as well.
             (Input::Timeout, Some(value)) => {
                 let request = Message::Request(value.clone());
-                if cx.config.protocol == Protocol::Fast {
+                if cx.config.protocol.has_fast_ballots() {
                     cx.broadcast(Role::Acceptor, &request);
                 }
                 cx.broadcast(Role::Proposer, &request);

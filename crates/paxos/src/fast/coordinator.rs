@@ -119,7 +119,8 @@ impl Proposer {
         } else {
             stuck.successor()
         };
-        let (kind, quorum) = (BallotKind::Classic, votes.senders());
+        let kind = BallotKind::Classic;
+        let quorum = votes.senders();
         cx.note(Fact::Prepared {
             ballot,
             kind,

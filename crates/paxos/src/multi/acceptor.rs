@@ -92,7 +92,8 @@ impl Server {
         ballot: Ballot,
         end: Slot,
     ) -> (u32, Option<Reason>) {
-        let (mut marked, mut dropped) = (0, None);
+        let mut marked = 0;
+        let mut dropped = None;
         for slot in self.disk.log.open_below(end) {
             // The leader vouches only for what it asked for itself. A vote in another ballot may
             // be for an entry that lost.

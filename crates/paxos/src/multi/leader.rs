@@ -50,7 +50,8 @@ impl Leader {
         quorum: NodeSet,
         first_unchosen: Slot,
     ) {
-        let (ballot, slot) = (self.ballot, self.next);
+        let ballot = self.ballot;
+        let slot = self.next;
         let flight = Flight {
             slot,
             entry,
@@ -111,11 +112,13 @@ impl Server {
     /// The summary's `write`, prepared: sends whatever the leader may send now, within the alpha
     /// window of *Paxos Made Simple*, §3. Does nothing at a server that does not lead.
     pub(super) fn advance(&mut self, cx: &mut Context) -> Sequel {
-        let (log, memory) = (&self.disk.log, &mut self.memory);
+        let log = &self.disk.log;
+        let memory = &mut self.memory;
         let Some(leader) = &mut memory.leader else {
             return Sequel::Nothing;
         };
-        let (first_unchosen, memberships) = (log.first_unchosen(), &memory.machine.memberships);
+        let first_unchosen = log.first_unchosen();
+        let memberships = &memory.machine.memberships;
         let is_covered = |leader: &Leader| {
             leader.stage == Stage::Prepared
                 && leader.members == memberships.governing(cx.config, leader.next)
@@ -163,7 +166,8 @@ impl Server {
         if !flight.voters.insert(voter.number) {
             return Ignored::Repeat.into();
         }
-        let (voters, entry) = (flight.voters, flight.entry.clone());
+        let voters = flight.voters;
+        let entry = flight.entry.clone();
         let (have, need) = (voters.count(), cx.config.sizes_among(leader.members).phase2);
         if have < need {
             return Reason::CountedVote { slot, have, need }.into();

@@ -84,7 +84,8 @@ impl Log {
     }
 
     pub fn get(&self, slot: Slot) -> &Held {
-        let (index, shared) = ((slot as usize).wrapping_sub(1), self.shared());
+        let index = (slot as usize).wrapping_sub(1);
+        let shared = self.shared();
         let own = || self.slots.get(index - shared.len());
         shared.get(index).or_else(own).unwrap_or(&Held::Empty)
     }

@@ -12,7 +12,8 @@ impl Leader {
         if is_new {
             self.clear = NodeSet::EMPTY;
         }
-        (self.next, self.members) = (slot, members);
+        self.next = slot;
+        self.members = members;
         self.stage = Stage::Asking {
             // Whoever held nothing after an earlier slot has answered for this one too.
             promised: self.clear,
@@ -27,7 +28,8 @@ impl Leader {
     }
 
     pub(super) fn send_prepare(&self, cx: &mut Context, to: NodeSet) {
-        let (ballot, slot) = (self.ballot, self.next);
+        let ballot = self.ballot;
+        let slot = self.next;
         cx.note(Fact::Began { ballot, slot });
         cx.send_to_servers(to, Message::Prepare { ballot, slot });
     }
@@ -61,7 +63,8 @@ impl Leader {
         } = &mut self.stage
         else {
             // Between two questions, only those who hold nothing further on have answered.
-            let (quorum, held) = (self.clear, Held::Empty);
+            let quorum = self.clear;
+            let held = Held::Empty;
             return Ok(Finding { quorum, held });
         };
         if answered == self.next && held > *found {
@@ -70,7 +73,8 @@ impl Leader {
         if !promised.insert(sender) {
             return Err(Ignored::Repeat);
         }
-        let (quorum, held) = (*promised, found.clone());
+        let quorum = *promised;
+        let held = found.clone();
         Ok(Finding { quorum, held })
     }
 }
@@ -93,7 +97,8 @@ impl Server {
             Ok(finding) => finding,
             Err(why) => return why.into(),
         };
-        let (slot, have) = (leader.next, finding.quorum.count());
+        let slot = leader.next;
+        let have = finding.quorum.count();
         let need = cx.config.sizes_among(leader.members).phase1;
         if have < need {
             return Reason::CountedPromise { slot, have, need }.into();

@@ -53,6 +53,7 @@ impl Server {
 }
 
 fn redirect(cx: &mut Context, command: &Arc<Command>, ballot: Ballot) {
-    let (client, command) = (Role::Client.node(command.client), command.clone());
+    let client = Role::Client.node(command.client);
+    let command = command.clone();
     cx.send(client, Message::Redirect { ballot, command });
 }

@@ -50,7 +50,7 @@ pub fn unknown_line(
     }
     let step_for = |word: &str| match step_for(word)? {
         // A log takes reads and writes alike as commands.
-        "propose" | "prepare" if protocol == Protocol::Multi => Some("submit"),
+        "propose" | "prepare" if protocol.has_log() => Some("submit"),
         step => Some(step),
     };
     let any = [&STEP_WORDS[..], &SETTING_WORDS, &["title"]].concat();
@@ -91,7 +91,8 @@ fn is_form_of(word: &str, verb: &str) -> bool {
 }
 
 fn is_diagram(line: &Cursor) -> bool {
-    let (text, mut rest) = (line.clone().prose(), line.clone());
+    let text = line.clone().prose();
+    let mut rest = line.clone();
     let word = rest.keyword();
     DIAGRAM_WORDS.contains(&&*word)
         || word == "note" && rest.eat("over")

@@ -26,7 +26,8 @@ pub fn declaration(
     version: u32,
 ) -> Result<Declaration, Problem> {
     let mut ahead = cursor.clone();
-    let (mut given, mut bar) = (Vec::new(), None);
+    let mut given = Vec::new();
+    let mut bar = None;
     while !ahead.at_end() && given.len() <= usize::from(most) {
         if setting == "proposers" && bar.is_none() && ahead.eat("|") {
             bar = Some(given.len());
@@ -44,7 +45,8 @@ pub fn declaration(
     if let Some(word) = second_setting(&given) {
         return Err(Problem::new(SETTING_IN_LIST, &[&word]));
     }
-    let (mut names, mut before_bar) = (Vec::<String>::new(), None);
+    let mut names = Vec::<String>::new();
+    let mut before_bar = None;
     let is_only_voter = given.len() == 1 && matches!(setting, "acceptors" | "servers");
     for (index, word) in given.iter().enumerate() {
         if bar == Some(index) {

@@ -93,7 +93,8 @@ impl Names {
     }
 
     pub(super) fn set(&mut self, id: NodeId, name: String) {
-        let (list, number) = (&mut self.lists[self.index(id.role)], usize::from(id.number));
+        let list = &mut self.lists[self.index(id.role)];
+        let number = usize::from(id.number);
         list.resize(list.len().max(number), String::new());
         list[number - 1] = name;
     }
@@ -140,8 +141,9 @@ impl Names {
             for id in step.nodes() {
                 // Format 1 has no clients in Basic Paxos, and skips a `try` step that names one.
                 let is_meant = !optional || matches!(step, Step::Submit { .. });
-                has_clients |=
-                    id.role == Role::Client && settings.protocol == Protocol::Basic && is_meant;
+                has_clients |= id.role == Role::Client
+                    && settings.protocol.clients_need_proposer()
+                    && is_meant;
                 highest[id.role as usize] = highest[id.role as usize].max(id.number);
             }
         }
@@ -208,8 +210,10 @@ impl Settings {
     pub(crate) fn roles(&self) -> impl Iterator<Item = Role> + use<> {
         let roles: &[Role] = match self.protocol {
             Protocol::Multi => &[Role::Client, Role::Server],
-            _ if self.names.are_combined => &[Role::Client, Role::Acceptor],
-            _ => &Role::ALL[..4],
+            Protocol::Basic | Protocol::Fast if self.names.are_combined => {
+                &[Role::Client, Role::Acceptor]
+            }
+            Protocol::Basic | Protocol::Fast => &Role::ALL[..4],
         };
         roles.iter().copied()
     }
@@ -218,14 +222,14 @@ impl Settings {
     pub(crate) fn proposers_at_start(&self) -> u8 {
         match self.protocol {
             Protocol::Multi => 0,
-            _ if self.names.are_combined => self.acceptors,
-            _ => self.names.early_proposers,
+            Protocol::Basic | Protocol::Fast if self.names.are_combined => self.acceptors,
+            Protocol::Basic | Protocol::Fast => self.names.early_proposers,
         }
     }
 
     /// The highest number that a node of this role can have here.
     pub fn count_of(&self, role: Role) -> u8 {
-        match (role, self.protocol == Protocol::Multi) {
+        match (role, self.protocol.has_log()) {
             (Role::Client, _) => role.limit(),
             (Role::Server, true) | (Role::Acceptor, false) => self.acceptors,
             (Role::Server, _) | (_, true) => 0,
@@ -240,11 +244,7 @@ impl Settings {
         let voters = self
             .members
             .unwrap_or(paxos::NodeSet::first(self.acceptors));
-        let role = if self.protocol == Protocol::Multi {
-            Role::Server
-        } else {
-            Role::Acceptor
-        };
+        let role = self.protocol.voter_role();
         let list = Vec::from_iter(voters.nodes(role).map(|id| self.names.of(id)));
         let mut names = Names::default();
         if !names.are_usual(Role::Acceptor, &list) {

@@ -30,7 +30,8 @@ impl Scenario {
                 })?;
         }
         parser.close_settings()?;
-        let (mut scenario, settings) = (parser.scenario, parser.steps.roster.settings);
+        let mut scenario = parser.scenario;
+        let settings = parser.steps.roster.settings;
         let names = settings.names.spelled_out(&settings, &scenario.statements);
         scenario.settings = settings;
         scenario.settings.names = names;

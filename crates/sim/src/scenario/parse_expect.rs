@@ -6,19 +6,14 @@ use super::parse_step::{StepReader, check_value};
 use super::wording::*;
 use super::{EntryText, Expectation, Problem};
 use crate::ViolationKind;
-use paxos::{Protocol, Role, Value};
+use paxos::{Role, Value};
 
 impl StepReader {
     pub fn expectation(&mut self, cursor: &mut Cursor) -> Result<Expectation, Problem> {
         let form = &EXPECTATIONS[cursor.choice(&EXPECT_WORDS)?];
         let protocol = self.roster.settings.protocol;
         form.check(protocol)?;
-        let is_multi = protocol == Protocol::Multi;
-        let voter = [if is_multi {
-            Role::Server
-        } else {
-            Role::Acceptor
-        }];
+        let voter = [protocol.voter_role()];
         let value = |cursor: &mut Cursor| check_value(&cursor.value()?);
         Ok(match form.keyword {
             "chosen" => Expectation::Chosen(self.values(cursor)?),
@@ -33,7 +28,7 @@ impl StepReader {
                 self.roster.node(cursor, &voter)?,
                 or_nothing(cursor, |cursor| self.ballot(cursor, false))?,
             ),
-            "vote" if is_multi => self.vote_in_slot(cursor)?,
+            "vote" if protocol.has_log() => self.vote_in_slot(cursor)?,
             "vote" => Expectation::Vote(
                 self.roster.node(cursor, &voter)?,
                 or_nothing(cursor, |cursor| {

@@ -9,10 +9,10 @@ use crate::Millis;
 pub fn network(cursor: &mut Cursor) -> Result<NetworkChange, Problem> {
     let mut change = NetworkChange::default();
     while !cursor.at_end() {
-        let which = cursor.choice(&NETWORK_WORDS)?;
+        let word = NETWORK_WORDS[cursor.choice(&NETWORK_WORDS)?];
         cursor.skip_separator();
         let quantity = cursor.quantity();
-        if which == 0 {
+        if word == "delay" {
             let (least, most) =
                 delay(&quantity).ok_or_else(|| unexpected(A_DURATION, "", &quantity))?;
             if least > most {
@@ -21,11 +21,10 @@ pub fn network(cursor: &mut Cursor) -> Result<NetworkChange, Problem> {
             change.delay = Some((least, most));
         } else {
             let chance = chance(&quantity).ok_or_else(|| unexpected(A_CHANCE, "", &quantity))?;
-            *if which == 1 {
-                &mut change.loss
-            } else {
-                &mut change.duplicate
-            } = Some(chance);
+            match word {
+                "loss" => change.loss = Some(chance),
+                _ => change.duplicate = Some(chance),
+            }
         }
         cursor.skip_commas();
     }

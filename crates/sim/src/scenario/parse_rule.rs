@@ -79,7 +79,8 @@ impl Reader<'_, '_> {
             })?;
         self.cursor.eat("of");
         self.mark("(")?;
-        let (mut items, mut named) = (Vec::new(), Vec::new());
+        let mut items = Vec::new();
+        let mut named = Vec::new();
         while items.is_empty() || !self.cursor.at_end() && !self.cursor.clone().eat(")") {
             let read = self.items(depth, &mut named)?;
             let weight = self.cursor.option("*", 1, MAX_WEIGHT)?.unwrap_or(1);

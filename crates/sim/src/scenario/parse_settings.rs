@@ -92,7 +92,8 @@ impl<'a> SettingsReader<'a> {
 
     fn read_list(&mut self, name: &str, role: Role, cursor: &mut Cursor) -> Result<(), Problem> {
         let declared = declaration(cursor, name, role.limit(), self.version)?;
-        let (count, mut list) = (declared.count, declared.names);
+        let count = declared.count;
+        let mut list = declared.names;
         if role == Role::Proposer && self.version >= 3 {
             self.settings.names.early_proposers = declared.before_bar.unwrap_or(count);
         }
@@ -126,13 +127,11 @@ impl<'a> SettingsReader<'a> {
                 Role::Acceptor.limit()
             };
             let size = cursor.number(SIZE_WORDS[which], 1, most.into())? as u8;
-            let Settings {
-                phase1,
-                phase2,
-                fast,
-                ..
-            } = &mut self.settings;
-            *[phase1, phase2, fast][which] = Some(size);
+            match SIZE_WORDS[which] {
+                "phase1" => self.settings.phase1 = Some(size),
+                "phase2" => self.settings.phase2 = Some(size),
+                _ => self.settings.fast = Some(size),
+            }
             self.record(SIZE_WORDS[which], &before)?;
             cursor.skip_commas();
             if cursor.at_end() {
@@ -168,7 +167,7 @@ impl<'a> SettingsReader<'a> {
     pub fn finish(mut self) -> Result<Roster, Problem> {
         self.check_protocol()?;
         self.settings.names.are_combined =
-            self.settings.protocol != Protocol::Multi && self.line_of("servers") > 0;
+            !self.settings.protocol.has_log() && self.line_of("servers") > 0;
         self.settings.names.keeps_rounds_apart = self.version < 3;
         self.check_names()?;
         let is_declared = LISTS.map(|(word, _)| self.line_of(word) > 0);
@@ -219,10 +218,11 @@ impl<'a> SettingsReader<'a> {
         cursor: &mut Cursor,
         roster: &mut Roster,
     ) -> Result<(), Problem> {
-        if roster.settings.protocol == Protocol::Multi {
+        if roster.settings.protocol.has_log() {
             return Err(Problem::new(RULE_IN_MULTI, &[]));
         }
-        let (name, rule) = (SIZE_WORDS[which], parse_rule::rule(cursor, roster)?);
+        let name = SIZE_WORDS[which];
+        let rule = parse_rule::rule(cursor, roster)?;
         let earlier = self
             .later
             .iter()
@@ -244,7 +244,7 @@ impl<'a> SettingsReader<'a> {
             .iter()
             .find(|(name, ..)| SIZE_WORDS.contains(name));
         if let Some((_, line, _)) = first_rule
-            && settings.protocol == Protocol::Fast
+            && settings.protocol.has_fast_ballots()
             && settings.fast.is_none()
             && settings.rules[2].is_none()
         {
@@ -254,13 +254,14 @@ impl<'a> SettingsReader<'a> {
     }
 
     fn check_protocol(&self) -> Result<(), Problem> {
-        let (settings, protocol) = (&self.settings, self.settings.protocol);
+        let settings = &self.settings;
+        let protocol = self.settings.protocol;
         let made =
             |names: &[&'static str]| names.iter().copied().find(|name| self.line_of(name) > 0);
         let misplaced = |name: &str, home: Protocol| {
             Err(wrong_protocol(name, protocol, home).at(self.line_of(name)))
         };
-        if protocol == Protocol::Multi {
+        if protocol.has_log() {
             self.at_most("acceptors", settings.acceptors, Role::Server.limit())?;
         }
         for form in SETTINGS {
@@ -269,7 +270,7 @@ impl<'a> SettingsReader<'a> {
                 form.check(protocol).map_err(|problem| problem.at(line))?;
             }
         }
-        if protocol == Protocol::Multi {
+        if protocol.has_log() {
             if settings.names.listed(Role::Learner) > 0 {
                 return misplaced("learners", Protocol::Basic);
             }

@@ -9,7 +9,7 @@ use super::wording::*;
 use super::{Handling, MAX_EVENTS, MAX_VALUE_CHARS, Problem, Selector, Statement, Step};
 use crate::Cut;
 
-use paxos::{Ballot, MessageKind, NodeId, Protocol, Role, Value, Variant};
+use paxos::{Ballot, MessageKind, NodeId, Role, Value, Variant};
 
 /// Leaves room for every event of a scenario to add a round.
 pub const MAX_ROUND: u32 = 1_000_000_000;
@@ -88,7 +88,7 @@ impl StepReader {
             }
             "submit" => {
                 let (client, value) = self.offer(keyword, cursor, Role::Client)?;
-                let receiver = if protocol == Protocol::Multi {
+                let receiver = if protocol.has_log() {
                     Role::Server
                 } else {
                     Role::Proposer
@@ -183,7 +183,8 @@ impl StepReader {
             return Ok(Some(cursor.number(key, 1, MAX_ROUND.into())? as u32));
         };
         cursor.word();
-        (self.has_full_ballots, names.has_plain_ballots) = (true, false);
+        self.has_full_ballots = true;
+        names.has_plain_ballots = false;
         if !(1..=MAX_ROUND).contains(&ballot.round) {
             return Err(out_of_range("round", 1, MAX_ROUND.into(), &word));
         } else if ballot.id != owner.number {

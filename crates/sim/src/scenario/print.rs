@@ -13,7 +13,7 @@ use super::{
 };
 use crate::Millis;
 use crate::text::{Lang, join};
-use paxos::{Ballot, NodeId, Protocol, Role, Value, Variant};
+use paxos::{Ballot, NodeId, Role, Value, Variant};
 use std::fmt::{Display, Formatter, Result};
 
 impl Display for Scenario {
@@ -69,34 +69,24 @@ impl Display for Settings {
 
 impl Settings {
     fn write(&self, f: &mut Formatter<'_>, version: u32) -> Result {
-        let (default, names) = (Settings::default(), &self.names);
+        let default = Settings::default();
+        let names = &self.names;
         let mut line = |name: &str, value: &dyn Display, is_needed: bool| match is_needed {
             true => writeln!(f, "{name} {value}"),
             false => Ok(()),
         };
         let printer = names.printer();
         line("protocol", &self.protocol, true)?;
-        match self.protocol == Protocol::Multi {
-            true => line(
-                "servers",
-                &printer.declaration(Role::Server, self.acceptors),
-                true,
-            )?,
-            false => {
-                let word = if names.are_combined {
-                    "servers"
-                } else {
-                    "acceptors"
-                };
-                line(
-                    word,
-                    &printer.declaration(Role::Acceptor, self.acceptors),
-                    true,
-                )?;
-            }
-        }
+        let has_servers = self.protocol.has_log() || names.are_combined;
+        let voters = printer.declaration(self.protocol.voter_role(), self.acceptors);
+        line(
+            if has_servers { "servers" } else { "acceptors" },
+            &voters,
+            true,
+        )?;
         if !names.are_combined {
-            let (proposers, learners) = (names.listed(Role::Proposer), names.listed(Role::Learner));
+            let proposers = names.listed(Role::Proposer);
+            let learners = names.listed(Role::Learner);
             // Before format 3, all of them join late.
             let list = match version >= 3 && names.early_proposers < proposers {
                 true => printer.proposers_with_bar(),
@@ -235,7 +225,8 @@ impl Printer<'_> {
     }
 
     pub fn ballot(self, ballot: Ballot) -> String {
-        let (round, recovery) = (ballot.round, if ballot.recovery { "+1" } else { "" });
+        let round = ballot.round;
+        let recovery = if ballot.recovery { "+1" } else { "" };
         match ballot.id {
             ANY_OWNER => format!("{round}{recovery}"),
             0 if self.shows_id_0 => format!("{round}.0{recovery}"),

@@ -8,7 +8,7 @@ use super::words::OPTION_WORDS;
 use super::{Problem, Settings};
 use crate::text::{Text, join};
 use paxos::multi::OPERATOR;
-use paxos::{NodeId, NodeSet, Protocol, Role};
+use paxos::{NodeId, NodeSet, Role};
 
 /// The settings, with the proposers and clients that the steps have named so far.
 #[derive(Default)]
@@ -100,8 +100,7 @@ impl Roster {
     pub fn find(&self, name: &str) -> Option<NodeId> {
         let names = &self.settings.names;
         if let Some(owner) = names.owner_of(name) {
-            let is_server =
-                owner.role == Role::Acceptor && self.settings.protocol == Protocol::Multi;
+            let is_server = owner.role == Role::Acceptor && self.settings.protocol.has_log();
             return Some(if is_server {
                 Role::Server.node(owner.number)
             } else {
@@ -174,7 +173,8 @@ impl Roster {
     }
 
     fn stranger(&self, name: &str) -> Problem {
-        let (settings, shown) = (&self.settings, excerpt(name));
+        let settings = &self.settings;
+        let shown = excerpt(name);
         let own = settings
             .nodes_from_start()
             .filter_map(|id| settings.names.own(id));
@@ -206,7 +206,7 @@ impl Settings {
     pub(super) fn all_there(&self, nodes: &[NodeId]) -> Result<(), Problem> {
         let is_there = |id: &&NodeId| {
             (1..=self.count_of(id.role)).contains(&id.number)
-                || **id == OPERATOR && self.protocol == Protocol::Multi
+                || **id == OPERATOR && self.protocol.has_log()
         };
         let stranger = nodes.iter().find(|id| !is_there(id));
         stranger.map_or(Ok(()), |&id| Err(self.no_such_node(&self.names.of(id))))
@@ -216,7 +216,7 @@ impl Settings {
         let names = &self.names;
         let lists = self.roles().filter_map(|role| {
             let count = match (role, names.listed(role)) {
-                (Role::Client, 0) if self.protocol == Protocol::Basic => return None,
+                (Role::Client, 0) if self.protocol.clients_need_proposer() => return None,
                 (Role::Client | Role::Proposer, listed @ 1..) => listed,
                 _ => self.count_of(role),
             };

@@ -80,7 +80,8 @@ impl Settings {
 
     /// The quorums as sets, whether they are given as sizes or as rules, with the defaults filled in.
     pub fn families(&self) -> Families {
-        let (sizes, count) = (self.sizes(), self.voters());
+        let sizes = self.sizes();
+        let count = self.voters();
         let [phase1, phase2, fast] = self
             .rules
             .each_ref()

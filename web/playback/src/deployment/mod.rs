@@ -151,7 +151,7 @@ impl Deployment {
             let settings = &mut layout.settings;
             settings.protocol = protocol;
             // Beside a rule there is no usual fast size. All the acceptors are always safe.
-            if protocol == Protocol::Fast && settings.has_rules() && settings.rules[2].is_none() {
+            if protocol.has_fast_ballots() && settings.has_rules() && settings.rules[2].is_none() {
                 settings.fast.get_or_insert(settings.acceptors);
             }
             Ok(())

@@ -11,7 +11,8 @@ const LONGEST_ROUND_TRIP: Millis = 10_000;
 
 /// The site of that name, which is added if it is new.
 pub fn site(settings: &mut Settings, name: &str) -> Result<usize, Problem> {
-    let (name, sites) = (check_name(name.trim())?, &mut settings.sites);
+    let name = check_name(name.trim())?;
+    let sites = &mut settings.sites;
     if let Some(index) = sites.find(&name) {
         return Ok(index);
     }
@@ -31,7 +32,8 @@ pub fn add_site(settings: &mut Settings, name: &str) -> Result<(), Problem> {
 }
 
 pub fn put(settings: &mut Settings, id: NodeId, index: usize) {
-    let (names, list) = (&settings.names, &mut settings.sites.list);
+    let names = &settings.names;
+    let list = &mut settings.sites.list;
     if list[index].nodes.contains(&id) {
         return;
     }

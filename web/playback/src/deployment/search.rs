@@ -47,7 +47,8 @@ impl Search {
     pub(super) fn open(&mut self, options: &Options, sites: usize) -> Result<(), Problem> {
         *self = Search::default();
         if let Some(Survive(needs)) = options.survive {
-            (self.needs, self.is_open) = (needs, true);
+            self.needs = needs;
+            self.is_open = true;
         }
         let Some(clients) = &options.clients else {
             return Ok(());

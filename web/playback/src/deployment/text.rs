@@ -7,7 +7,7 @@ use crate::options::ViewName;
 use crate::player::Player;
 use crate::view::Context;
 use crate::wording::{NEEDS_A_SITE, NOT_FOR_A_LOG};
-use paxos::{NodeId, Protocol, Role};
+use paxos::{NodeId, Role};
 use quorums::{LEADER, Quorum, System};
 use sim::scenario::{Settings, Step};
 use sim::{Problem, Scenario};
@@ -114,7 +114,7 @@ impl Deployment {
             }
             Err(problem) => return Err(problem),
         };
-        if scenario.settings.protocol == Protocol::Multi {
+        if scenario.settings.protocol.has_log() {
             return Err(Problem::new(NOT_FOR_A_LOG, &[]));
         } else if self.view == ViewName::Regions && scenario.settings.sites.list.is_empty() {
             return Err(Problem::new(NEEDS_A_SITE, &[]));

@@ -2,7 +2,6 @@
 
 use crate::document::quorum::{field, with_field};
 use crate::wording::NEEDS_A_FAST_QUORUM;
-use paxos::Protocol;
 use quorums::Quorum;
 use sim::scenario::Settings;
 use sim::{Problem, Scenario};
@@ -32,7 +31,7 @@ impl Typos {
         };
         let mut problems = Vec::from_iter(Quorum::ALL.iter().filter_map(problem_in));
         let lacks_fast =
-            settings.protocol == Protocol::Fast && field(text, Quorum::Fast).is_empty();
+            settings.protocol.has_fast_ballots() && field(text, Quorum::Fast).is_empty();
         if problems.is_empty() {
             problems.push(match lacks_fast {
                 true => (Quorum::Fast, Problem::new(NEEDS_A_FAST_QUORUM, &[])),

@@ -38,7 +38,8 @@ pub fn fast_path(_: &Settings) -> String {
 
 /// The acceptors are split as evenly as they can be.
 pub fn collision(settings: &Settings) -> String {
-    let (all, half) = (settings.acceptors, settings.acceptors.div_ceil(2));
+    let all = settings.acceptors;
+    let half = settings.acceptors.div_ceil(2);
     let request = |client, first, last| match first <= last {
         true => format!(
             "deliver request {client} -> {}\n",
@@ -46,6 +47,7 @@ pub fn collision(settings: &Settings) -> String {
         ),
         false => String::new(),
     };
-    let (for_x, for_y) = (request("C1", 1, half), request("C2", half + 1, all));
+    let for_x = request("C1", 1, half);
+    let for_y = request("C2", half + 1, all);
     format!("open P1\nsettle\nsubmit C1 x\nsubmit C2 y\n{for_x}{for_y}settle")
 }

@@ -41,7 +41,8 @@ pub fn steady_state(settings: &Settings) -> String {
 }
 
 pub fn leader_fails(settings: &Settings) -> String {
-    let (leader, followers) = (highest(settings), servers(1, settings.acceptors - 1));
+    let leader = highest(settings);
+    let followers = servers(1, settings.acceptors - 1);
     format!(
         "say First, the usual course: a leader runs phase 1, and a client sends a command.
         say.zh 先看正常的流程：领导者做阶段一，客户端发来一条命令。
@@ -76,7 +77,9 @@ pub fn leader_fails(settings: &Settings) -> String {
 }
 
 pub fn two_leaders(settings: &Settings) -> String {
-    let (leader, count, sizes) = (highest(settings), settings.acceptors, settings.sizes());
+    let leader = highest(settings);
+    let count = settings.acceptors;
+    let sizes = settings.sizes();
     // Those left out of a phase-1 quorum, or just enough of them to choose.
     let few = servers(
         count + 1 - sizes.phase2.min(count - sizes.phase1).max(1),
@@ -168,9 +171,12 @@ pub fn catch_up(settings: &Settings) -> String {
 }
 
 pub fn replace_servers(settings: &Settings) -> String {
-    let (count, half) = (settings.acceptors, settings.acceptors.div_ceil(2));
-    let (old_leader, new_leader) = (Role::Server.node(half), highest(settings));
-    let (leaving, members) = (servers(1, count - half), servers(count + 1 - half, count));
+    let count = settings.acceptors;
+    let half = settings.acceptors.div_ceil(2);
+    let old_leader = Role::Server.node(half);
+    let new_leader = highest(settings);
+    let leaving = servers(1, count - half);
+    let members = servers(count + 1 - half, count);
     format!(
         "say Only some of the servers are members. They alone vote.
         say.zh 只有一部分服务器是成员，也只有它们参与投票。

@@ -138,7 +138,9 @@ impl Example {
         // Only this one begins with some servers left out, and changing members needs majorities.
         if self.name == "replace-servers" {
             settings.members = Some(NodeSet::first(settings.acceptors.div_ceil(2)));
-            (settings.phase1, settings.phase2, settings.fast) = (None, None, None);
+            settings.phase1 = None;
+            settings.phase2 = None;
+            settings.fast = None;
         }
         settings
     }

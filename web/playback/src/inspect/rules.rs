@@ -16,12 +16,13 @@ pub fn rules(moment: &Moment, id: NodeId) -> Vec<(&'static Text, bool)> {
         let fired = event.and_then(|(_, event)| fired(id.role, event));
         let rules = match moment.world.config.protocol {
             Protocol::Multi => of_log(id.role),
-            protocol => of_decision(id.role, protocol == Protocol::Fast),
+            Protocol::Basic => of_decision(id.role, false),
+            Protocol::Fast => of_decision(id.role, true),
         };
         // In Basic Paxos only a run with clients has use for this one.
         let config = &moment.world.config;
         let serves = id.role == Role::Proposer
-            && config.protocol == Protocol::Basic
+            && config.protocol.clients_need_proposer()
             && !config.clients.is_empty();
         let rules = rules
             .iter()

@@ -32,7 +32,8 @@ fn server_rows(
     id: NodeId,
     server: &Server,
 ) -> Vec<(&'static Text, Prose)> {
-    let (log, memory) = (&server.disk.log, &server.memory);
+    let log = &server.disk.log;
+    let memory = &server.memory;
     let last_slots = log.last().saturating_sub(MOST_LISTED as u32) + 1..log.last() + 1;
     let servers = |set| voice.names(set, Role::Server).or_dash();
     let mut heard = Vec::new();

@@ -64,7 +64,8 @@ fn can_reach(page: &Page, world: &World) -> Option<bool> {
     start.world = world.clone();
     let down = world.hosts.iter().filter(|host| !host.is_up);
     let repairs = [Step::Heal, Step::Restart(down.map(|it| it.id).collect())];
-    let (mut open, mut seen) = (vec![after(&start, repairs)?], HashSet::new());
+    let mut open = vec![after(&start, repairs)?];
+    let mut seen = HashSet::new();
     while let Some(now) = open.pop() {
         if page.is_met(&now.world) {
             return Some(true);

@@ -215,7 +215,9 @@ impl Learn {
     fn go_to(&mut self, place: Place, page: usize, cx: &mut Context) {
         self.reading.take_if(|_| place != self.place);
         self.is_on_route &= place != Place::default();
-        (self.place, self.first_page, self.term) = (place, page, None);
+        self.place = place;
+        self.first_page = page;
+        self.term = None;
         self.resume(cx);
         self.begin(cx);
     }
@@ -228,7 +230,8 @@ impl Learn {
             && !names.contains(&&**name)
         {
             cx.complain(bad_key("lesson", &unknown_word(name, &names)));
-            (self.place, self.first_page) = (Place::default(), 0);
+            self.place = Place::default();
+            self.first_page = 0;
         }
         let page = self.first_page;
         self.read(cx, &|reading, cx| {
@@ -291,7 +294,8 @@ impl View for Learn {
     fn apply(&mut self, action: Action, cx: &mut Context) {
         match action {
             Action::Visit(place) => {
-                (cx.notice, cx.is_new_place) = (None, true);
+                cx.notice = None;
+                cx.is_new_place = true;
                 self.go_to(place, 0, cx);
             }
             Action::StartRoute => {
@@ -304,7 +308,8 @@ impl View for Learn {
             Action::Receive(file, text) => {
                 let text = text.map_err(|cause| Problem::new(CANNOT_LOAD, &[&cause]));
                 if let Err(problem) = text.and_then(|text| self.receive(&file, &text, cx)) {
-                    (self.has_failed, self.term) = (true, None);
+                    self.has_failed = true;
+                    self.term = None;
                     cx.complain(problem);
                 }
             }

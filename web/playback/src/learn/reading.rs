@@ -124,7 +124,8 @@ impl Reading {
 
     /// The first and the last position that may be shown now, so that no answer is given away.
     pub fn span(&self) -> (usize, usize) {
-        let (page, player) = (self.page(), self.player());
+        let page = self.page();
+        let player = self.player();
         match self.is_awaited() {
             true => (player.position(), player.position()),
             false if player.moment.reel == self.lesson.reel => (page.start, page.end),
@@ -163,7 +164,8 @@ impl Reading {
 
     /// A page that is past the last is the last.
     pub(super) fn open_at(&mut self, number: usize, plays: bool) {
-        (self.number, self.hints) = (number.min(self.responses.len() - 1), 0);
+        self.number = number.min(self.responses.len() - 1);
+        self.hints = 0;
         self.show(plays);
     }
 
@@ -173,7 +175,8 @@ impl Reading {
     }
 
     fn respond(&mut self, response: Response, cx: &mut Context) {
-        (self.responses[self.number], cx.notice) = (response, None);
+        self.responses[self.number] = response;
+        cx.notice = None;
         self.show(cx.starts_playing());
     }
 
@@ -181,7 +184,8 @@ impl Reading {
     /// its end or already there.
     fn show(&mut self, plays: bool) {
         let (start, end) = (self.page().start, self.page().end);
-        (self.bench, self.impasse) = (Workbench::default(), None);
+        self.bench = Workbench::default();
+        self.impasse = None;
         self.bench.player = self.lesson.player(start);
         // The reader's own run has no future, which a fault of theirs would otherwise carry on with.
         if self.is_solving()
@@ -214,7 +218,8 @@ impl Reading {
         }
         self.bench.player.shows = self.shows();
 
-        let (page, waits) = (&self.lesson.pages[self.number], self.is_awaited());
+        let page = &self.lesson.pages[self.number];
+        let waits = self.is_awaited();
         if let Some(beside) = &mut self.beside {
             let stops = self.lesson.stops(page);
             beside.follow(self.number, &self.bench.player, &stops, waits);
@@ -222,7 +227,8 @@ impl Reading {
     }
 
     fn shows(&self) -> Shows {
-        let (page, position) = (self.page(), self.player().position());
+        let page = self.page();
+        let position = self.player().position();
         // A page ends on the picture with which the next one's task begins.
         let mut ahead = self.responses[self.number..].iter().take(2);
         let is_asked = position == self.span().1 && ahead.any(|it| *it == Response::Awaited);
@@ -243,7 +249,8 @@ impl Reading {
         self.bench.player.apply(Move::GoTo(end));
         self.bench.player.shows = self.shows();
         if self.page().is_met(&self.player().moment.world) && !self.has_wiped() {
-            (self.responses[self.number], self.bench.selection) = (Response::Solved, None);
+            self.responses[self.number] = Response::Solved;
+            self.bench.selection = None;
         }
         if self.player().moment.reel != before {
             self.impasse = Impasse::of(self.page(), &self.player().moment.world);

@@ -157,9 +157,10 @@ impl Player {
 
     /// Shows a longer run that begins with this one, and goes on as it was.
     pub(crate) fn lengthen(&mut self, run: Run) {
-        let kept = (self.motion, self.range);
+        let Player { motion, range, .. } = *self;
         self.show(run, self.position());
-        (self.motion, self.range) = kept;
+        self.motion = motion;
+        self.range = range;
     }
 
     /// Whether no run has been put in yet.
@@ -260,7 +261,8 @@ impl Player {
             self.moment.seek(self.next_stop(self.position()).min(limit));
             let is_broken = self.moment.recent_events().iter().any(Event::is_violation);
             if self.position() == limit || is_broken && self.motion == Motion::Playing {
-                return self.motion = Motion::Paused;
+                self.motion = Motion::Paused;
+                return;
             }
             if !hurry.passes_over(self) {
                 return;

@@ -43,10 +43,8 @@ impl Player {
 
     fn has_new_caption(&self) -> bool {
         let line = |at| Some(self.run().narration(at, Lang::En).first()?.as_ptr());
-        let (now, start) = (
-            self.position(),
-            self.moment.reel.beat_before(self.position()).start,
-        );
+        let now = self.position();
+        let start = self.moment.reel.beat_before(self.position()).start;
         line(now).is_some() && (now == 0 || line(now) != line(start))
     }
 

@@ -77,7 +77,11 @@ impl Playground {
     /// The selected node, or else the one last shown, or else the first that is not the operator.
     pub fn shown_node(&self) -> NodeId {
         let nodes = self.player().moment.nodes();
-        let first = nodes[usize::from(nodes[0] == OPERATOR)];
+        let first = if nodes[0] == OPERATOR {
+            nodes[1]
+        } else {
+            nodes[0]
+        };
         match self.bench.selection {
             Some(Selection::Node(id)) => id,
             _ => self.node.filter(|id| nodes.contains(id)).unwrap_or(first),

@@ -68,7 +68,8 @@ impl Hand {
         let offset = x - held_at;
         let columns = (offset + offset.signum() * column * 2 / 5) / column;
         if columns != 0 {
-            (self.grip, self.has_dragged) = (Some((band, held_at + columns * column)), true);
+            self.grip = Some((band, held_at + columns * column));
+            self.has_dragged = true;
             seating.slide(band, columns);
         }
     }

@@ -153,7 +153,8 @@ impl Quorums {
         let moved_alone =
             |&quorum: &Quorum| now != before && now == before.with(quorum, now.size(quorum));
         let moved = moved.or([Quorum::Phase2, Quorum::Fast].into_iter().find(moved_alone));
-        (self.settings, cx.notice) = (settings, None);
+        self.settings = settings;
+        cx.notice = None;
         self.show(match moved {
             _ if !now.is_fast => BallotKind::Classic,
             Some(Quorum::Fast) => BallotKind::Fast,
@@ -175,7 +176,7 @@ impl Quorums {
     fn choose_protocol(&mut self, protocol: Protocol, cx: &mut Context) {
         let settings = Settings {
             protocol,
-            fast: self.settings.fast.filter(|_| protocol == Protocol::Fast),
+            fast: self.settings.fast.filter(|_| protocol.has_fast_ballots()),
             ..self.settings.clone()
         };
         self.change(settings, Some(Quorum::Fast), cx);
@@ -212,8 +213,9 @@ impl View for Quorums {
     fn open(&mut self, options: &Options, cx: &mut Context) {
         self.settings = options.settings();
         // Multi-Paxos has the arithmetic of Basic Paxos.
-        if self.settings.protocol != Protocol::Fast {
-            (self.settings.protocol, self.settings.fast) = (Protocol::Basic, None);
+        if !self.settings.protocol.has_fast_ballots() {
+            self.settings.protocol = Protocol::Basic;
+            self.settings.fast = None;
         }
         self.show(self.setting().weak_point());
         self.player = Player::default();

@@ -151,7 +151,8 @@ fn is_level(world: &World) -> bool {
 
 /// Why time led from `world` only to `later`, which has no outcome either.
 fn obstacle(world: &World, later: &World, waited: Millis) -> Problem {
-    let (config, log) = (&world.config, &world.observer.log);
+    let config = &world.config;
+    let log = &world.observer.log;
     let members = log.memberships.governing(config, log.first_unchosen());
     let count = |role| {
         up(world)
@@ -165,7 +166,7 @@ fn obstacle(world: &World, later: &World, waited: Millis) -> Problem {
             count(Role::Server),
             config.sizes_among(members),
         ),
-        _ => (TOO_FEW_UP, count(Role::Acceptor), config.sizes),
+        Protocol::Basic | Protocol::Fast => (TOO_FEW_UP, count(Role::Acceptor), config.sizes),
     };
     let need = sizes.phase1.max(sizes.phase2);
     let acceptors = up(world).filter(|(id, _)| id.role == Role::Acceptor);
@@ -179,7 +180,7 @@ fn obstacle(world: &World, later: &World, waited: Millis) -> Problem {
         _ => false,
     };
     let knows_it_votes = |(id, node): (NodeId, &Node)| matches!(node, Node::Server(server) if server.members(config).contains(id.number));
-    let is_decision = config.protocol != Protocol::Multi;
+    let is_decision = !config.protocol.has_log();
     match () {
         _ if config.rules.is_some() && !has_quorums => Problem::new(NO_QUORUM_UP, &[]),
         _ if config.rules.is_none() && voters < usize::from(need) => {

@@ -19,7 +19,8 @@ pub struct Proposal {
 
 impl Proposal {
     pub(super) fn step(&self, moment: &Moment) -> Result<Step, Problem> {
-        let (node, typed) = (self.node, self.round.trim());
+        let node = self.node;
+        let typed = self.round.trim();
         let round = match typed.parse() {
             _ if typed.is_empty() => None,
             Ok(round @ 1..=MAX_ROUND) => Some(round),
@@ -62,7 +63,7 @@ pub fn suggested_value(moment: &Moment) -> &'static str {
     };
     let suggestions = match moment.world.config.protocol {
         Protocol::Multi => ["x=1", "x+1", "y=5", "y+2"],
-        _ => ["x", "y", "z", "w"],
+        Protocol::Basic | Protocol::Fast => ["x", "y", "z", "w"],
     };
     suggestions
         .into_iter()

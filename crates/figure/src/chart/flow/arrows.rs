@@ -11,7 +11,8 @@ use paxos::{MessageKind, NodeId};
 pub const PITCH: i32 = 11;
 
 pub fn words(voice: Voice, label: &Label, arrows: &[Arrow]) -> Vec<Span> {
-    let (wave, is_all) = (&label.wave, |fate| arrows.iter().all(|it| it.fate == fate));
+    let wave = &label.wave;
+    let is_all = |fate| arrows.iter().all(|it| it.fate == fate);
     let ink = match wave.kind {
         MessageKind::Reject => Ink::Bad,
         _ if is_all(Fate::Undelivered) => Ink::Muted,

@@ -3,7 +3,7 @@
 use crate::scene::{Ink, Span};
 use crate::wording::chart::*;
 use crate::words::{Argument, Prose, Voice, bent_by};
-use paxos::{NodeId, NodeSet, Protocol, Reason, Role, Value, multi};
+use paxos::{NodeId, NodeSet, Reason, Value, multi};
 use sim::text::Text;
 use sim::{Event, Finding, Happening};
 
@@ -71,10 +71,7 @@ fn note(sign: Sign, nodes: Vec<NodeId>, words: Prose) -> Note {
 }
 
 fn voters(voice: Voice, set: NodeSet) -> Vec<NodeId> {
-    let role = match voice.reel.run().scenario().settings.protocol {
-        Protocol::Multi => Role::Server,
-        _ => Role::Acceptor,
-    };
+    let role = voice.reel.run().scenario().settings.protocol.voter_role();
     set.nodes(role).collect()
 }
 

@@ -81,7 +81,8 @@ struct Writer<'a> {
 }
 
 pub fn rows(voice: Voice, nodes: &[NodeId], steps: Range<usize>) -> Vec<Row> {
-    let (run, shown) = (voice.reel.run(), within(voice.reel, &steps));
+    let run = voice.reel.run();
+    let shown = within(voice.reel, &steps);
     let world = run.world_at(shown.start);
     let state = |&id: &NodeId| State {
         is_up: world.host(id).is_none_or(|host| host.is_up),
@@ -101,7 +102,8 @@ pub fn rows(voice: Voice, nodes: &[NodeId], steps: Range<usize>) -> Vec<Row> {
     let mut captions = captions(voice, &steps).into_iter().peekable();
     let mut lull = shown.start;
     for index in shown.clone() {
-        let (event, caption) = (&run.events()[index], captions.next_if(|it| it.0 == index));
+        let event = &run.events()[index];
+        let caption = captions.next_if(|it| it.0 == index);
         if caption.is_some() || !event.is_quiet() {
             writer.lull(lull..index);
             lull = index + usize::from(!event.is_quiet());
@@ -299,7 +301,8 @@ impl Writer<'_> {
 
     /// Puts an arrow in a row from `first` on that has its label, or else in a new one.
     fn place(&mut self, label: Label, arrow: Arrow, first: usize) -> usize {
-        let (reel, event) = (self.voice.reel, arrow.event);
+        let reel = self.voice.reel;
+        let event = arrow.event;
         let first = first.max(self.rows.len().saturating_sub(LOOK_BACK));
         for (index, row) in self.rows.iter_mut().enumerate().skip(first) {
             if let Content::Wave(known, arrows) = &mut row.content

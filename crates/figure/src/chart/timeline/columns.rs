@@ -171,7 +171,8 @@ impl Writer<'_> {
 
     /// Returns its column.
     fn place(&mut self, topic: Topic, entry: Entry) -> usize {
-        let (lane, event) = (entry.lane, entry.event);
+        let lane = entry.lane;
+        let event = entry.event;
         let is_fault = |topic| !matches!(topic, Topic::Promise(_) | Topic::Vote(..));
         let recent = self.columns.iter().enumerate().rev().take(LOOK_BACK);
         let shared = recent

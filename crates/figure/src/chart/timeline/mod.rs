@@ -201,7 +201,8 @@ impl Timeline {
         let mut threads = Group::new("reported");
         let under = |lane| self.y(lane) + LANE / 2;
         for lane in column.thread_out.numbers() {
-            let (y, middle) = (under(lane), (lead(column) + length) / 2);
+            let y = under(lane);
+            let middle = (lead(column) + length) / 2;
             if column.thread_in.contains(lane) {
                 threads.add(thread(format!("M0 {y}H{length}")));
             }
@@ -247,7 +248,8 @@ impl Drawing for Timeline {
     }
 
     fn cell(&self, index: usize, place: Rect, position: usize) -> Group {
-        let (column, length) = (&self.columns[index], place.width);
+        let column = &self.columns[index];
+        let length = place.width;
         let mut group = Group::new("").at(Point::new(place.left, place.top));
         if place.left == self.margin {
             for &id in &self.lanes {

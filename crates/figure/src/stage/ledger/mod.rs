@@ -65,10 +65,8 @@ impl Stage<'_> {
         let bottom = top + room;
         let mut rows = Vec::new();
         for row in ballots::choose(ballots, &discussed, room, self.options.shows.phase1) {
-            let (record, meeting) = (
-                &ballots[row.index],
-                meeting(ballots, row.index, &self.world.config),
-            );
+            let record = &ballots[row.index];
+            let meeting = meeting(ballots, row.index, &self.world.config);
             rows.push(Placed {
                 record,
                 row,

@@ -6,13 +6,14 @@ use crate::stage::Stage;
 use crate::stage::ballots::vote_lines;
 use crate::stage::meeting::{Meeting, With};
 use crate::wording::stage::*;
-use paxos::{BallotKind, NodeSet, Quorums, Role};
+use paxos::{BallotKind, NodeSet, Quorums};
 use sim::text::join;
 use sim::{BallotRecord, ValueVotes};
 
 impl Stage<'_> {
     pub(super) fn row_notes(&self, decision: &Decision, placed: &Placed) -> Group {
-        let (record, mut notes) = (placed.record, Group::new(""));
+        let record = placed.record;
+        let mut notes = Group::new("");
         if placed.row.has_promises {
             notes.add(self.phase1_note(decision, placed));
         }
@@ -33,11 +34,9 @@ impl Stage<'_> {
     }
 
     fn phase1_note(&self, decision: &Decision, placed: &Placed) -> Group {
-        let (record, y, need) = (
-            placed.record,
-            placed.promise_line(),
-            decision.quorums[0].need(placed.record.promised),
-        );
+        let record = placed.record;
+        let y = placed.promise_line();
+        let need = decision.quorums[0].need(placed.record.promised);
         if record.phase1_quorum.is_none() {
             // A leader's phase 1 for an earlier slot, or an acceptor's own recovery, is not counted here.
             return match record.promised.is_empty() && !record.votes.is_empty() {
@@ -45,11 +44,7 @@ impl Stage<'_> {
                 false => progress(self, y, (record.promised.count(), need), Ink::Muted),
             };
         }
-        let role = if self.is_multi() {
-            Role::Server
-        } else {
-            Role::Acceptor
-        };
+        let role = self.world.config.protocol.voter_role();
         let say = |text| self.voice.say(text, &[]);
         let (words, sign, ink) = match &placed.meeting {
             Some(Meeting {
@@ -137,10 +132,8 @@ impl Stage<'_> {
     /// The words if the gutter has room for them, and else the sign.
     pub(in crate::stage) fn verdict(&self, y: i32, words: &str, sign: &str, ink: Ink) -> Group {
         let columns = &self.layout.columns;
-        let (at, room) = (
-            Point::new(columns.right() + 4, y),
-            columns.end - columns.right() - 5,
-        );
+        let at = Point::new(columns.right() + 4, y);
+        let room = columns.end - columns.right() - 5;
         let text = |words: &str| match ink {
             Ink::Muted => Text::note(at, words).start(),
             _ => Text::bold(at, 12, words, ink).start(),
@@ -152,7 +145,8 @@ impl Stage<'_> {
 
 /// A meter with a cell for each member that a quorum needs, so that a missing one shows.
 pub fn progress(stage: &Stage, y: i32, (have, need): (u8, u8), ink: Ink) -> Group {
-    let (columns, have) = (&stage.layout.columns, have.min(need));
+    let columns = &stage.layout.columns;
+    let have = have.min(need);
     let left = columns.right() + 4;
     let room = columns.end - left - 1;
     let (meter, count) = match columns.is_wide {

@@ -22,7 +22,8 @@ impl Stage<'_> {
         rivals: &[(usize, NodeSet)],
         blamed: &[&Vote],
     ) -> Group {
-        let (record, columns) = (placed.record, &self.layout.columns);
+        let record = placed.record;
+        let columns = &self.layout.columns;
         let rule = Shape::line(
             Point::new(columns.start, placed.top),
             Point::new(columns.end, placed.top),
@@ -53,7 +54,8 @@ impl Stage<'_> {
     }
 
     fn row_headings(&self, decision: &Decision, placed: &Placed) -> Group {
-        let (record, columns) = (placed.record, &self.layout.columns);
+        let record = placed.record;
+        let columns = &self.layout.columns;
         let room = if columns.is_wide {
             NUMBER_ROOM
         } else {
@@ -98,7 +100,8 @@ impl Stage<'_> {
     }
 
     fn promises(&self, decision: &Decision, placed: &Placed) -> Group {
-        let (record, y) = (placed.record, placed.promise_line());
+        let record = placed.record;
+        let y = placed.promise_line();
         let mut line = Group::new("");
         if let Some(quorum) = record.phase1_quorum {
             line.add(self.band(quorum, y, Paint::WASH, &|shape| shape.stroke(Paint::EDGE)));
@@ -134,7 +137,8 @@ impl Stage<'_> {
         would_be: Option<NodeSet>,
         is_blamed: bool,
     ) -> Group {
-        let (columns, value) = (&self.layout.columns, votes.vote.value.as_str());
+        let columns = &self.layout.columns;
+        let value = votes.vote.value.as_str();
         let ink = self.ink(value);
         let shown = if columns.inner() < 84 {
             self.abbreviated(value.to_owned())
@@ -200,7 +204,8 @@ impl Stage<'_> {
         outline: &dyn Fn(Shape) -> Shape,
     ) -> Group {
         let columns = &self.layout.columns;
-        let (mut band, reach) = (Group::new("band"), columns.inner() / 2 + 1);
+        let mut band = Group::new("band");
+        let reach = columns.inner() / 2 + 1;
         let numbers: Vec<u8> = members.numbers().collect();
         let mut previous_end = None;
         for row in numbers.chunk_by(|a, b| a + 1 == *b) {

@@ -7,7 +7,7 @@ use crate::Moment;
 use crate::waves::Wave;
 use crate::weight::{Weight, weight};
 use now::Now;
-use paxos::{MessageKind, Protocol, Role};
+use paxos::{MessageKind, Role};
 use sim::{Envelope, Event, Happening, Op};
 
 /// More tokens than this in a wave are a blur. The rest wait by their receivers.
@@ -166,8 +166,8 @@ impl Flight<'_> {
 fn turn_in_timed_log(moment: &Moment) -> impl Fn(Flight) -> u8 {
     use MessageKind::*;
     let is_timed = |event: &Event| matches!(event.op, Op::Arrive(_) | Op::Timeout(_));
-    let is_busy = moment.world.config.protocol == Protocol::Multi
-        && moment.coming_events().iter().any(is_timed);
+    let is_busy =
+        moment.world.config.protocol.has_log() && moment.coming_events().iter().any(is_timed);
     let mut recent = moment.recent_events().iter();
     let told = recent.rfind(|event| weight(event) == Weight::Key);
     move |flight| match flight.envelope.message.kind() {

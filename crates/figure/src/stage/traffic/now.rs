@@ -113,7 +113,8 @@ impl<'a> Now<'a> {
     }
 
     fn is_delayed(&self, envelope: &Envelope) -> bool {
-        let (reel, events) = (&self.moment.reel, self.moment.run().events());
+        let reel = &self.moment.reel;
+        let events = self.moment.run().events();
         let sent = reel.beat_after(envelope.sent_in as usize).end;
         let limit = (0..PATIENCE).fold(sent, |at, _| reel.beat_after(at).end);
         // In timed play every message simply takes its time.

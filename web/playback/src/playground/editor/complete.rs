@@ -101,7 +101,8 @@ impl Offers<'_> {
     }
 
     fn arguments(&mut self, phrase: &Phrase, scenario: &Scenario, world: &World) {
-        let (wanted, settings) = (phrase.next(), &scenario.settings);
+        let wanted = phrase.next();
+        let settings = &scenario.settings;
         let offer_node = |offers: &mut Self, id: NodeId| {
             let name = settings.names.spell_node(id);
             if wanted.roles.contains(&id.role) && !phrase.said.contains(&&*name) {

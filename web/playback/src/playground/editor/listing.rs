@@ -64,7 +64,8 @@ impl Listing {
                 _ => *line = 0,
             }
         }
-        let (is_error, problem) = (true, problem.clone());
+        let is_error = true;
+        let problem = problem.clone();
         Listing {
             text: text.clone(),
             notes: vec![Note { is_error, problem }],
