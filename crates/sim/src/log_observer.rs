@@ -300,9 +300,7 @@ mod tests {
         let observer = &mut world.observer;
         for server in NodeSet::first(4).nodes(Role::Server) {
             assert_eq!(observer.violations, []);
-            observer
-                .log
-                .note(&world.config, server, vote.clone(), &mut Vec::new());
+            observer.note(&world.config, server, vote.clone().into(), &mut Vec::new());
         }
         assert_eq!(observer.violations[0].kind, ViolationKind::Validity);
     }
