@@ -94,7 +94,7 @@ pub(crate) fn legend(width: i32, keys: Vec<Key>) -> Scene {
         let length = 19 + text_width(meaning, size, false);
         if x > 0 && x + length > width {
             x = 0;
-            scene.height = scene.height + LEGEND_LINE;
+            scene.height += LEGEND_LINE;
         }
         let mut key = Group::new("").at(Point::new(x + 8, scene.height - LEGEND_LINE / 2));
         swatch.into_iter().for_each(|shape| key.add(shape));

@@ -190,7 +190,7 @@ impl World {
                 let index = self.join(id, event);
                 let host = &mut self.hosts[index];
                 host.timer = None;
-                host.failures = host.failures + 1;
+                host.failures += 1;
                 self.step(index, Input::Timeout, None, event)
             }
             Op::Tell(id, input) => {
