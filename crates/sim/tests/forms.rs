@@ -82,10 +82,10 @@ fn the_table_foresees_the_examples_and_the_parser_knows_the_words_that_it_offers
             .filter(|it| matches!(it.0, Lexeme::Word | Lexeme::Sign));
         let words = Vec::from_iter(pieces.map(|it| it.1));
         let keyword = line.split(' ').next().unwrap();
-        for (index, word) in words.iter().enumerate() {
+        for index in 0..=words.len() {
             let place = next(keyword, &words[..index]);
-            if let Some(node) = NodeId::parse(word) {
-                assert!(place.roles.contains(&node.role), "{word} in {example}");
+            if let Some(node) = words.get(index).and_then(|word| NodeId::parse(word)) {
+                assert!(place.roles.contains(&node.role), "{node} in {example}");
             }
             for offer in place.words {
                 let line = format!("{keyword} {} {offer}", words[..index].join(" "));
