@@ -1,7 +1,7 @@
 // How soon each way in shows a picture on a slow connection, how soon the app is live, and whether anything moves.
 import { launchChromium } from '../tests/support/browsers.js';
 import { watchLayoutShift } from '../tests/support/post.js';
-import { BENCHMARKED, serveWaysIn } from '../tests/support/ways-in.js';
+import { MAIN_WAYS, serveWaysIn } from '../tests/support/ways-in.js';
 
 const RUNS = 5;
 const BYTES_A_SECOND = 1_600_000 / 8;
@@ -37,7 +37,7 @@ const site = await serveWaysIn();
 const browser = await launchChromium();
 try {
   console.log(`At 1.6 Mbit/s and 150 ms, cold cache; the median of ${RUNS} loads, and the worst layout shift`);
-  for (const { name, address } of BENCHMARKED) {
+  for (const { name, address } of MAIN_WAYS) {
     for (const width of [1280, 375]) {
       const runs = [];
       while (runs.length < RUNS) runs.push(await load(browser, site.url + address, width));

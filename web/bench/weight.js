@@ -1,10 +1,10 @@
-// What a reader downloads, gzipped, by each way in.
+// What a reader downloads until each way in is live, gzipped.
 import { launchChromium } from '../tests/support/browsers.js';
-import { POST, SITE_WAYS, weigh } from '../tests/support/ways-in.js';
+import { WAYS, weigh } from '../tests/support/ways-in.js';
 
 const browser = await launchChromium();
 try {
-  for (const way of [...SITE_WAYS, POST]) {
+  for (const way of WAYS) {
     const page = await browser.newPage();
     const { total, files } = await weigh(page, way);
     console.log(`${way.name}: ${total} bytes (${files.map(({ name, bytes }) => `${name} ${bytes}`).join(', ')})`);

@@ -22,8 +22,8 @@ export async function loadHeadless(assets) {
   for (const name of Object.getOwnPropertyNames(window)) if (/^[A-Z]/.test(name)) globalThis[name] ??= window[name];
   Object.assign(globalThis, { window, self: window, document: window.document, AbortController: window.AbortController, ResizeObserver });
   const { load } = await import(pathToFileURL(join(assets, 'paxos-lab-site.js')).href);
-  const instantiate = await load(await readFile(join(assets, 'paxos-lab-site_bg.wasm')));
-  const instance = await instantiate();
+  const instantiate = load((file) => readFile(join(assets, file)));
+  const instance = await instantiate(['playground', 'quorums']);
 
   return (/** @type {Record<string, number[]>} */ sizes) => {
     ['clientWidth', 'clientHeight'].forEach((name, index) => {

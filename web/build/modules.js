@@ -1,24 +1,31 @@
 // The wasm modules and their glue, from wasm-bindgen's output into the site.
-import { existsSync } from 'node:fs';
-import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
+import { existsSync, readFileSync } from 'node:fs';
+import { copyFile, cp, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { addedTypes, writeGlue } from './glue.js';
+import { addedTypes, distinctFiles, writeGlue } from './glue.js';
+import { importRenamer } from './import-names.js';
+import { writePacks } from './packs.js';
 import { optimiseWasm } from './wasm.js';
 
 /** Each module, and wasm-opt's level for it. */
-const MODULES = { 'paxos-lab-site': '-Oz', 'paxos-lab-post': '-Oz', 'paxos-lab-engine': '-O3' };
+const MODULES = { 'paxos-lab-site': '-Oz', 'paxos-lab-engine': '-O3' };
 export const MODULE_NAMES = Object.keys(MODULES);
 /** tsconfig.json names this folder too. */
 export const KEPT_GLUE = 'target/glue-types';
 
+/** @param {string} name */
+const listOfParts = (name) => `${name}.parts/parts.json`;
+
 /**
- * A development build compiles no module for posts: the site's stands in.
+ * The files of each part, by their paths in `modules` and in the build's folder. Only a release of `cargo xtask` is split.
  * @param {string} modules
  * @param {string} name
+ * @returns {Record<string, string[]>}
  */
-function stemOf(modules, name) {
-  const standsIn = name === 'paxos-lab-post' && !existsSync(join(modules, `${name}.js`));
-  return join(modules, standsIn ? 'paxos-lab-site' : name);
+function partFilesOf(modules, name) {
+  const list = join(modules, listOfParts(name));
+  const stems = existsSync(list) ? JSON.parse(readFileSync(list, 'utf8')) : {};
+  return Object.fromEntries(Object.entries(stems).map(([part, own]) => [part, own.map((stem) => `${name}.parts/${stem}.wasm`)]));
 }
 
 /**
@@ -29,10 +36,16 @@ function stemOf(modules, name) {
 export async function copyModules(modules, out, release) {
   await Promise.all(
     Object.entries(MODULES).map(async ([name, level]) => {
-      const stem = stemOf(modules, name);
-      const wasm = join(out, `${name}_bg.wasm`);
-      await writeGlue(name, await readFile(`${stem}.js`, 'utf8'), join(out, `${name}.js`), release);
-      await (release ? optimiseWasm(`${stem}_bg.wasm`, wasm, level) : copyFile(`${stem}_bg.wasm`, wasm));
+      const partFiles = partFilesOf(modules, name);
+      const files = [`${name}_bg.wasm`, ...distinctFiles(partFiles)];
+      if (release) await optimiseWasm(modules, files, out, level);
+      else for (const file of files) await cp(join(modules, file), join(out, file));
+
+      const glue = await readFile(join(modules, `${name}.js`), 'utf8');
+      const rename = importRenamer(glue);
+      const main = join(out, files[0]);
+      await writeFile(main, rename(await readFile(main, 'latin1')), 'latin1');
+      await writeGlue(name, rename(glue), { partFiles, packs: await writePacks(out, partFiles) }, join(out, `${name}.js`), release);
     }),
   );
 }
@@ -42,9 +55,11 @@ export async function copyModules(modules, out, release) {
  * @param {string} modules
  */
 export async function keepGlue(modules) {
+  await rm(KEPT_GLUE, { recursive: true, force: true });
   await mkdir(KEPT_GLUE, { recursive: true });
   for (const name of MODULE_NAMES) {
-    const stem = stemOf(modules, name);
+    const stem = join(modules, name);
+    if (existsSync(join(modules, listOfParts(name)))) await cp(join(modules, listOfParts(name)), join(KEPT_GLUE, listOfParts(name)));
     await copyFile(`${stem}.js`, join(KEPT_GLUE, `${name}.js`));
     await writeFile(join(KEPT_GLUE, `${name}.d.ts`), (await readFile(`${stem}.d.ts`, 'utf8')) + addedTypes(name));
   }

@@ -37,7 +37,7 @@ export async function noticesFor(bundled) {
  * @returns {Promise<Work[]>}
  */
 async function crates() {
-  const words = ['metadata', '--format-version', '1', '--locked', '--filter-platform', 'wasm32-unknown-unknown'];
+  const words = ['metadata', '--format-version', '1', '--locked', '--features', 'paxos-lab-site/split', '--filter-platform', 'wasm32-unknown-unknown'];
   const { stdout } = await promisify(execFile)('cargo', words, { maxBuffer: Infinity });
   const { packages, resolve, workspace_members: own } = JSON.parse(stdout);
   const isMacro = (id) => packages.find((crate) => crate.id === id).targets.some(({ kind }) => kind.includes('proc-macro'));

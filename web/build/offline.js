@@ -1,9 +1,11 @@
 // paxos-lab-offline.html: the whole site in one file, which needs no server.
 import { readFile } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { bundleOptions } from './carried.js';
+import { distinctFiles } from './glue.js';
 import { noticesFor } from './notices.js';
 import { GLUE } from './scripts.js';
 
@@ -33,14 +35,19 @@ function inlineWasm(assets) {
     setup(bundler) {
       bundler.onResolve({ filter: GLUE, namespace: 'file' }, ({ path }) => ({ path: basename(path, '.js'), namespace: 'inline' }));
       bundler.onLoad({ filter: /./, namespace: 'inline' }, async ({ path: name }) => {
-        const packed = gzipSync(await readFile(join(assets, `${name}_bg.wasm`)), { level: 9 }).toString('base64');
+        const { MAIN_FILE, PART_FILES } = await import(pathToFileURL(join(assets, `${name}.js`)).href);
+        const packed = {};
+        for (const file of [MAIN_FILE, ...distinctFiles(PART_FILES)]) {
+          packed[file] = gzipSync(await readFile(join(assets, file)), { level: 9 }).toString('base64');
+        }
         const contents = `
           import { gunzipSync } from 'fflate';
-          import init, { load as loadFrom } from './${name}.js';
+          import init, { load as loadFrom, MAIN_FILE } from './${name}.js';
           export * from './${name}.js';
-          const unpack = () => gunzipSync(Uint8Array.from(atob('${packed}'), (character) => character.charCodeAt(0)));
-          export const load = async () => loadFrom(unpack());
-          export default async () => init({ module_or_path: unpack() });`;
+          const PACKED = ${JSON.stringify(packed)};
+          const unpack = (file) => gunzipSync(Uint8Array.from(atob(PACKED[file]), (character) => character.charCodeAt(0)));
+          export const load = () => loadFrom(unpack, {});
+          export default async () => init({ module_or_path: unpack(MAIN_FILE) });`;
         return { contents, resolveDir: resolve(assets) };
       });
     },

@@ -12,7 +12,7 @@ const ENTRIES = ['site.js', 'figure.js', 'service-embed.js'];
 /** Always bundled, since they import packages. Their parts are not shipped alone. */
 const WITH_PACKAGES = ['service-editor.js'];
 const PARTS = /^editor-/;
-export const GLUE = /\/paxos-lab-(site|post|engine)\.js$/;
+export const GLUE = /\/paxos-lab-(site|engine)\.js$/;
 export const MINIFY = { ...FOR_BROWSERS, minify: true, charset: 'utf8' };
 /** A classic script is read in its page's encoding, which need not be UTF-8. */
 export const CLASSIC = { format: 'iife', charset: 'ascii' };

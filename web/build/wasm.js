@@ -1,39 +1,39 @@
 // wasm-opt, from npm's binaryen: the same version, and so the same sizes, on every machine.
-import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { copyFile, mkdir, readFile, rm } from 'node:fs/promises';
-import { basename, join } from 'node:path';
-import { promisify } from 'node:util';
+import { cp, readFile, rename, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { Worker } from 'node:worker_threads';
 
-const BINARYEN = 'node_modules/binaryen';
 const CACHE = 'target/wasm-opt';
-/** What rustc assumes of every wasm engine. The module's own list may have been stripped. */
-const FEATURES = ['bulk-memory', 'multivalue', 'mutable-globals', 'nontrapping-float-to-int', 'reference-types', 'sign-ext'];
-/** Sorted by name, the instances of a generic function lie side by side, where gzip finds what they share. */
-const FLAGS = ['--reorder-functions-by-name', '--strip-debug', '--strip-producers', ...FEATURES.map((feature) => `--enable-${feature}`)];
+const WORKER = 'web/build/wasm-worker.js';
+/** The splitter names labels, which binaryen has no use for. */
+const HARMLESS = /unknown name subsection with id 3/;
 
 /**
  * wasm-opt is slow, so its last result for each module is kept.
- * @param {string} source
- * @param {string} file  Where the result goes.
- * @param {string} level
+ * @param {string} modules  The folder that they are in.
+ * @param {string[]} files  Those of one module, the main one first.
+ * @param {string} out
+ * @param {'-Oz' | '-O3'} level
  */
-export async function optimiseWasm(source, file, level) {
-  const name = basename(file);
-  const flags = [level, ...FLAGS];
-  const key = createHash('sha256')
-    .update(await readFile(source))
-    .update(await readFile(join(BINARYEN, 'package.json')))
-    .update(flags.join(' '))
-    .digest('hex');
-  const folder = join(CACHE, name);
-  const kept = join(folder, key);
-  if (existsSync(kept)) return copyFile(kept, file);
-
-  console.error(`==> wasm-opt ${level} ${name}`);
-  await promisify(execFile)(process.execPath, [join(BINARYEN, 'bin/wasm-opt'), source, ...flags, '-o', file]);
-  await rm(folder, { recursive: true, force: true });
-  await mkdir(folder, { recursive: true });
-  await copyFile(file, kept);
+export async function optimiseWasm(modules, files, out, level) {
+  const hash = createHash('sha256').update(`${level} ${files}`);
+  for (const input of [WORKER, 'node_modules/binaryen/package.json', ...files.map((file) => join(modules, file))]) {
+    hash.update(await readFile(input));
+  }
+  const folder = join(CACHE, files[0]);
+  const kept = join(folder, hash.digest('hex'));
+  if (!existsSync(kept)) {
+    console.error(`==> wasm-opt ${level} ${files[0]}`);
+    await rm(folder, { recursive: true, force: true });
+    const draft = join(folder, 'draft');
+    const worker = new Worker(`./${WORKER}`, { workerData: { modules, files, out: draft, level }, stderr: true });
+    createInterface({ input: worker.stderr }).on('line', (line) => HARMLESS.test(line) || console.error(line));
+    await once(worker, 'exit');
+    await rename(draft, kept);
+  }
+  await cp(kept, out, { recursive: true });
 }

@@ -4,13 +4,11 @@ import { defineElement } from '../js/element.js';
 /** A bundler copies no whole site, so links to the playground lead to the site in one file. */
 const page = () => new URL('../paxos-lab-offline.html', import.meta.url).href;
 
-const GLUE = { site: () => import('../js/paxos-lab-site.js'), post: () => import('../js/paxos-lab-post.js') };
-
-defineElement(async (module) => {
+defineElement(async () => {
   const [{ startFigure }, { readText, loadService }, instantiate] = await Promise.all([
     import('../js/figure.js'),
     import('./files.js'),
-    GLUE[module]().then((glue) => glue.load()),
+    import('../js/paxos-lab-site.js').then((glue) => glue.load()),
   ]);
   const files = { instantiate, base: document.baseURI, page: page(), readText, loadService };
   return { startFigure, styles: await readText('paxos-lab.css'), files };

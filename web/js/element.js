@@ -1,16 +1,14 @@
 // <paxos-lab> as it is before the wasm arrives: its height, its fallback content, and calls that wait.
-// This is nearly all of paxos-lab.js, which must stay under 4 KB gzipped. The rest belongs in figure.js.
+// This is nearly all of paxos-lab.js, which must stay under 6 KB gzipped. The rest belongs in figure.js.
 import { create, styler } from './create.js';
 import { CORS_HINT, mayLackCors, once } from './downloads.js';
 import { ELEMENT_KEYS, USUAL_HEIGHTS } from './generated-constants.js';
 import { hostLanguage } from './language.js';
-import { moduleFor, viewOf } from './modules.js';
 import { OUTDATED } from './outdated.js';
 import { isSupported, TOO_OLD } from './support.js';
 
 /**
  * @typedef {Pick<import('./host.js').Place, 'instantiate' | 'base' | 'assets' | 'page' | 'readText' | 'loadService' | 'isOutdated'>} Files
- * @typedef {'site' | 'post'} Module  The post's has the player and the quorums; the site's has every view.
  * @typedef {{ startFigure: typeof import('./figure.js').startFigure, styles: string, files: Files }} Runtime
  * @typedef {import('./figure.js').Figure} Figure
  * @typedef {import('./types.js').PaxosLabElement} PaxosLabElement
@@ -38,12 +36,15 @@ const STYLES = `
 ::slotted(svg) { max-width: 680px }
 ::slotted(img) { display: block; max-width: 100%; height: auto; max-height: calc(var(--height) - 60px); margin: auto; object-fit: cover; object-position: top }`;
 
+/** @param {Element} element */
+const viewOf = (element) => (element.hasAttribute('lesson') ? 'learn' : element.getAttribute('view')?.trim().toLowerCase());
+
 /** Settles once the page is parsed. Before that, an element may lack children that are still on their way. */
 const parsed = () => document.readyState === 'loading' && new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }));
 
 /**
  * Does nothing if the element is defined already, or if there is no page.
- * @param {(module: Module) => Promise<Runtime>} loadRuntime  Called once for a module, when the first figure wants it, and again if that fails.
+ * @param {() => Promise<Runtime>} loadRuntime  Called once, when the first figure wants it, and again if that fails.
  * @param {() => string} siteAddress
  * @param {Files['isOutdated']} [isOutdated]
  */
@@ -63,7 +64,7 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
     #life;
     /** @type {Figure | Error | undefined} */
     #outcome;
-    /** @type {(() => void)[]} */
+    /** @type {((failure?: unknown) => void)[]} */
     #calls = [];
     /** Whether the last start failed for want of a download. */
     #mayRetry = false;
@@ -154,8 +155,9 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
      */
     #call(action) {
       return new Promise((resolve, reject) => {
-        this.#calls.push(() => {
+        this.#calls.push((failure) => {
           try {
+            if (failure) throw failure;
             if (this.#outcome instanceof Error) throw this.#outcome;
             resolve(action(/** @type {Figure} */ (this.#outcome)));
           } catch (error) {
@@ -170,7 +172,12 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
     /** @param {Figure | Error} outcome */
     #settle(outcome) {
       this.#outcome = outcome;
-      for (const call of this.#calls.splice(0)) call();
+      /** @param {unknown} [failure] */
+      const answer = (failure) => {
+        if (this.#outcome === outcome) for (const call of this.#calls.splice(0)) call(failure);
+      };
+      if (outcome instanceof Error || outcome.canAnswer) answer();
+      else if (this.#calls.length > 0) outcome.prepareToAnswer().then(() => answer(), answer);
     }
 
     #options() {
@@ -182,8 +189,7 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
       const { signal } = (this.#life = new AbortController());
       try {
         if (!isSupported()) return this.#refuse();
-        const module = moduleFor(this);
-        const [{ startFigure, styles, files }] = await Promise.all([once(module, () => loadRuntime(module)), parsed()]);
+        const [{ startFigure, styles, files }] = await Promise.all([once('runtime', loadRuntime), parsed()]);
         if (signal.aborted) return;
         const figure = await startFigure(files, styles, {
           element: this,

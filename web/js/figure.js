@@ -1,5 +1,6 @@
 // A <paxos-lab> from the moment that the wasm is there until it is removed or told to show something else.
 import { styler } from './create.js';
+import { loadAhead, partsFor } from './first-parts.js';
 import { mount, optionLines } from './host.js';
 import { hostLanguage } from './language.js';
 import { startOthers } from './print.js';
@@ -46,13 +47,14 @@ export async function startFigure(files, styles, shell) {
   addStyles ??= styler(styles);
   if (!styled.has(element)) addStyles(/** @type {ShadowRoot} */ (element.shadowRoot));
   styled.add(element);
-  const instance = await files.instantiate(signal);
+  const instance = await files.instantiate(partsFor(shell.options(), true).first, signal);
   if (signal.aborted) return undefined;
   /** @type {Figure | undefined} */
   let figure = undefined;
   instance.watch({ fail: (failure) => shell.fail(explain(failure, element), failure.error, false, figure?.fragment) }, signal);
   startOthers(element);
   const source = await readSource(element, signal);
+  if (source.bytes) await instance.parts.load(['player']);
   if (!signal.aborted) figure = new Figure({ ...files, instance }, shell, source);
   return figure;
 }
@@ -73,6 +75,7 @@ export class Figure {
   #problem;
   #fragment = '';
   #isOpening = true;
+  #isLive = false;
   #surroundings = '';
 
   /**
@@ -88,6 +91,7 @@ export class Figure {
       ...files,
       isElement: true,
       keyTarget: root,
+      drawn: () => this.#loadAheadOnceLive(),
       showAddress: (fragment) => (this.#fragment = fragment),
       emit: (name, detail) => this.#isOpening || signal.aborted || element.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true })),
     });
@@ -116,6 +120,15 @@ export class Figure {
   /** Opens the run on the site, as far as it has got. */
   get fragment() {
     return this.#fragment.replace('view=player', 'view=playground');
+  }
+
+  /** Every call of the element's API gives a state, which takes the part of that name. */
+  get canAnswer() {
+    return this.#instance.parts.has('state');
+  }
+
+  prepareToAnswer() {
+    return this.#instance.parts.load(['state']);
   }
 
   /** Takes the attributes again. If only `lang` or `theme` differ, the run stays where it is. */
@@ -179,6 +192,13 @@ export class Figure {
       const { failure } = this.#instance;
       throw failure ? new Error(explain(failure, this.#shell.element), { cause: error }) : error;
     }
+  }
+
+  #loadAheadOnceLive() {
+    const { root, options } = this.#shell;
+    if (this.#isLive || root.querySelector('[data-picture]:empty')) return;
+    this.#isLive = true;
+    loadAhead(this.#instance.parts, partsFor(options(), true).next);
   }
 
   #follow() {

@@ -8,12 +8,13 @@ import { allowTranslation } from './translation.js';
 
 /**
  * @typedef {import('./paxos-lab-site.js').App} App
- * @typedef {import('./instance.js').Instance<{ start(root: Element, host: unknown, isElement: boolean): App }>} AppInstance
+ * @typedef {import('./instances.js').Instantiate<{ start(root: Element, host: unknown, isElement: boolean): App }>} Instantiate
+ * @typedef {Awaited<ReturnType<Instantiate>>} AppInstance
  * @typedef {{ app: App, root: HTMLElement, place: Place, signal: AbortSignal }} Context
  *
  * @typedef {object} Place  What differs between the site, an element and the offline file.
  * @property {AppInstance} instance  Where the app runs.
- * @property {(signal?: AbortSignal) => Promise<AppInstance>} instantiate  Starts another instance of the same module.
+ * @property {Instantiate} instantiate  Starts another instance of the same module.
  * @property {string} base  The address of the folder that holds the site's entry points.
  * @property {string} [assets]  The address of this build's folder. A bundle has `readText` instead.
  * @property {() => Promise<boolean>} [isOutdated]  Whether the host has another build by now.
@@ -45,6 +46,10 @@ import { allowTranslation } from './translation.js';
  */
 const BUILT_IN = {
   fetch: async (path, reply, { place, signal }) => reply('done', await readFile(place, path, signal)),
+  parts: async (names, reply, { place }) => {
+    await place.instance.parts.load(names.split(' '));
+    reply('done');
+  },
   copy: async (text, reply) => {
     await navigator.clipboard.writeText(text);
     reply('done');
@@ -96,6 +101,8 @@ class Host {
   #mounted = new AbortController();
   /** Where the focus should go once the view is drawn. @type {{ selector: string, isFallback: boolean } | undefined} */
   #wanted;
+  /** Of the last request for parts. @type {AbortSignal | undefined} */
+  #partsRequest;
   #root;
   #place;
 
@@ -128,10 +135,12 @@ class Host {
   }
 
   drawn() {
-    const { selector, isFallback } = this.#wanted ?? {};
+    // What should get the focus is not there while its code is on its way.
+    const isWaiting = this.#partsRequest?.aborted === false;
+    const { selector, isFallback } = (isWaiting ? undefined : this.#wanted) ?? {};
     const { activeElement } = /** @type {Document | ShadowRoot} */ (this.#root.getRootNode());
     const isLost = !activeElement || activeElement === document.body;
-    this.#wanted = undefined;
+    if (!isWaiting) this.#wanted = undefined;
     // In a microtask, since what a focus sets off may call the app.
     queueMicrotask(() => {
       if (this.#mounted.signal.aborted) return;
@@ -225,6 +234,7 @@ class Host {
    */
   request(name, argument, listener) {
     const request = this.#newTask();
+    if (name === 'parts') this.#partsRequest = request.signal;
     this.#serve(name, argument, request.signal, (kind, payload = '') => {
       if (request.signal.aborted) return;
       listener(kind, payload);
@@ -246,7 +256,8 @@ class Host {
       await service(argument, reply, { app: this.app, root: this.#root, place: this.#place, signal });
     } catch (error) {
       if (this.#place.instance.failure) throw error;
-      reply('error', `${name === 'fetch' ? argument : name} (${error instanceof Error ? error.message : error})`);
+      const cause = error instanceof Error ? error.message : String(error);
+      reply('error', name === 'parts' ? cause : `${name === 'fetch' ? argument : name} (${cause})`);
     }
   }
 

@@ -12,7 +12,7 @@
 /**
  * Makes a new copy of a module's glue, which calls the wasm through what `wrap` makes of its exports.
  * @template Glue
- * @typedef {(wrap?: (exports: WebAssembly.Exports) => object) => Glue} Link
+ * @typedef {(wrap?: (exports: WebAssembly.Exports) => object, splitPoints?: object) => Glue} Link
  */
 
 const PAGE_BYTES = 2 ** 16;

@@ -2,21 +2,21 @@
 import { deferWhileSliding, flushAddress, forgetAddress, latestAddress, readAddress, showAddress } from './address.js';
 import { failToLoad, showFailure } from './failure.js';
 import { openFile } from './files.js';
+import { loadAhead, partsFor } from './first-parts.js';
 import { mount, optionLines } from './host.js';
 import { prefersChinese } from './language.js';
 import { isSupported } from './support.js';
 import { isDark, watchSurroundings } from './surroundings.js';
 
 /**
- * @param {Promise<import('./host.js').Place['instantiate']>} wasm  The module, on its way.
+ * @param {import('./host.js').Instantiate} instantiate
  * @param {Omit<import('./element.js').Files, 'instantiate'>} files
  */
-export async function startPage(wasm, files) {
-  let instantiate;
+export async function startPage(instantiate, files) {
+  const { first, next } = partsFor(readAddress(), false);
   let instance;
   try {
-    instantiate = await wasm;
-    instance = await instantiate();
+    instance = await instantiate(first);
   } catch (error) {
     return failToLoad(error, files.assets);
   }
@@ -32,6 +32,7 @@ export async function startPage(wasm, files) {
     if (!root.style.visibility || !root.querySelector('.content > :not(.notices)') || root.querySelector('[data-picture]:empty')) return;
     root.style.visibility = '';
     document.getElementById('poster')?.remove();
+    loadAhead(instance.parts, next);
   };
   const page = location.href.split('#')[0];
   const { app } = mount(root, { ...files, instance, instantiate, isElement: false, keyTarget: document, page, showAddress, drawn });

@@ -1,8 +1,11 @@
 // Printing. A browser lays the page out for paper and prints it at once, with no time to draw or to download.
-import { moduleFor } from './modules.js';
+import { partsFor } from './first-parts.js';
 
 /** Between the starts of two figures that nobody sees, so that the page stays smooth. */
 const PAUSE_MS = 150;
+
+/** What most posts consist of. Any figure has them, or fetches them next. */
+const USUAL_PARTS = ['sliders', 'player', 'attack', 'charts'];
 
 /** @type {WeakSet<Element>} */
 const woken = new WeakSet();
@@ -22,13 +25,14 @@ export function fitToPaper(root, signal) {
 }
 
 /**
- * Starts the figures that need no further module one after another, wherever they are, so that they are there to be printed.
+ * Starts the figures that need little or no further code one after another, wherever they are, so that they are there to be printed.
  * @param {HTMLElement} element  A figure that has started.
  */
 export async function startOthers(element) {
   woken.add(element);
+  const atHand = [...USUAL_PARTS, ...partsOf(element)];
   const others = [.../** @type {ParentNode} */ (element.getRootNode()).querySelectorAll('paxos-lab')].filter(
-    (other) => !woken.has(other) && moduleFor(other) === moduleFor(element),
+    (other) => !woken.has(other) && partsOf(other).every((part) => atHand.includes(part)),
   );
   for (const other of others) woken.add(other);
   for (const other of others) {
@@ -37,3 +41,6 @@ export async function startOthers(element) {
     other.state().catch(() => {});
   }
 }
+
+/** @param {Element} element */
+const partsOf = (element) => partsFor(Array.from(element.attributes, ({ name, value }) => [name, value]), true).first;

@@ -41,7 +41,7 @@ async function prepare({ place, signal }) {
     if (!response.ok) throw new Error(`${name}: HTTP ${response.status}`);
     return response.text();
   };
-  const [styles, dialogStyles] = await Promise.all([read('paxos-lab.css'), read('embed.css')]);
+  const [styles, dialogStyles] = await Promise.all([read('paxos-lab.css'), read('embed.css'), place.instance.parts.load(['export'])]);
   styler(dialogStyles)(document);
   defineElement(async () => ({ startFigure, styles, files: { instantiate, base, assets, page, readText, loadService, isOutdated } }), () => page ?? base);
 }

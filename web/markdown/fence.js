@@ -1,7 +1,8 @@
 // A fenced block of language `paxos` as an element with its picture inside. It runs in Node, on the site's wasm.
 import { FENCE_KEYS } from '../js/generated-constants.js';
 import { Instance } from '../js/instance.js';
-import { link } from '../js/paxos-lab-site.js';
+import { filesOf, Parts } from '../js/parts.js';
+import { link, MAIN_FILE, PART_FILES } from '../js/paxos-lab-site.js';
 
 /** @typedef {import('./options.js').Options} Options */
 
@@ -69,7 +70,10 @@ function draw(text, attributes) {
 }
 
 function startInstance() {
-  const started = new Instance(link);
-  started.glue.initSync({ module: files.readFileSync(new URL(`../${BUILD_FOLDER}/paxos-lab-site_bg.wasm`, import.meta.url)) });
+  const read = (/** @type {string} */ file) => files.readFileSync(new URL(`../${BUILD_FOLDER}/${file}`, import.meta.url));
+  const parts = new Parts(PART_FILES);
+  const started = new Instance(parts.serve(link));
+  started.glue.initSync({ module: read(MAIN_FILE) });
+  for (const file of filesOf(PART_FILES, ['export'])) parts.add(file, new WebAssembly.Module(read(file)));
   return started;
 }

@@ -3,21 +3,23 @@
 use crate::host::{Host, to_js};
 use crate::store::Store;
 use figure::{Moment, Picture};
-use playback::boundary::{ChosenDetail, Heights, ShownSizes, State, StepDetail, ViolationDetail};
-use playback::export::{Files, Frames, Order};
-use playback::lab::{Action, FrameAction};
+use playback::boundary::{ChosenDetail, ShownSizes, State, StepDetail, ViolationDetail};
+use playback::export::{Files, Order};
+use playback::lab::{Action, FrameAction, Lab};
 use playback::options::Options;
+use playback::parts::CodePart;
 use playback::player::Move;
-use playback::view::{Key, Notice, Views};
+use playback::view::{Key, Notice};
 use sim::text::Lang;
 use sim::{Finding, Problem, Report, Scenario, World};
 use std::rc::Rc;
+use std::sync::OnceLock;
 use wasm_bindgen::prelude::*;
 use yew::Callback;
 
 #[wasm_bindgen]
 pub struct App {
-    lab: Rc<dyn AnyLab>,
+    store: Rc<Store>,
     unmount: Box<dyn FnOnce()>,
 }
 
@@ -43,31 +45,70 @@ impl Pictures {
     }
 }
 
-/// A store of whichever views, since an exported type cannot be generic.
-trait AnyLab {
-    fn configure(&self, lines: String);
-    fn send(&self, action: FrameAction);
-    fn state(&self) -> State;
-    fn address(&self) -> String;
-    fn lang(&self) -> Lang;
-    fn error(&self) -> Option<Problem>;
-    fn text_error(&self) -> Option<Problem>;
-    fn heights(&self, look: &Options) -> Option<Heights>;
-    fn export(&self, order: &Order) -> Option<Frames>;
+type Announce = fn(&Host, Option<&Moment>, Option<&Moment>);
+
+struct Export {
+    picture: fn(&Lab, &PictureRequest) -> Result<Option<Pictures>, String>,
+    heights: fn(&Lab, &str) -> JsValue,
+}
+
+// All that an exported function can reach is in the main module, so what belongs in a part is called through these.
+static ANNOUNCE: OnceLock<Announce> = OnceLock::new();
+static STATE: OnceLock<fn(&Lab) -> JsValue> = OnceLock::new();
+static EXPORT: OnceLock<Export> = OnceLock::new();
+
+pub fn link_events() {
+    ANNOUNCE.get_or_init(|| announce);
+}
+
+pub fn link_state() {
+    STATE.get_or_init(|| |lab| to_js(&state(lab)));
+}
+
+pub fn link_export() {
+    EXPORT.get_or_init(|| Export {
+        picture,
+        heights: |lab, look| to_js(&lab.views.heights(&Options::parse(look).0)),
+    });
+}
+
+/// The arguments of [`App::picture`].
+struct PictureRequest<'a> {
+    name: &'a str,
+    width: i32,
+    steps: std::ops::Range<usize>,
+    look: &'a str,
+    is_film: bool,
 }
 
 impl App {
-    pub(crate) fn new<V: Views>(store: Rc<Store<V>>, unmount: Box<dyn FnOnce()>) -> App {
+    pub(crate) fn new(store: Rc<Store>, unmount: Box<dyn FnOnce()>) -> App {
         if store.lab().frame.is_element {
             let heard = store.clone();
-            store.listen(Callback::from(move |before| {
-                announce(&heard.host, &before, &heard.lab().views.player().moment);
+            store.listen(Callback::from(move |before: Option<Moment>| {
+                let lab = heard.lab();
+                let now = lab.views.player().map(|player| &player.moment);
+                if let Some(announce) = ANNOUNCE.get() {
+                    announce(&heard.host, before.as_ref(), now);
+                }
             }));
         }
-        App {
-            lab: store,
-            unmount,
-        }
+        App { store, unmount }
+    }
+
+    fn send(&self, action: FrameAction) {
+        self.store.dispatch(Action::Frame(action));
+    }
+
+    fn error(&self) -> Option<String> {
+        let lab = self.store.lab();
+        let notice = lab.notice.filter(|notice| notice.is_error)?;
+        Some(notice.text.message(lab.frame.lang()))
+    }
+
+    fn code<T>(&self, part: CodePart, code: &'static OnceLock<T>) -> &'static T {
+        self.store.link(part);
+        code.get().expect("the caller loads the part")
     }
 }
 
@@ -76,77 +117,80 @@ impl App {
     /// The reader's language and wish for less motion, used where no option says otherwise.
     pub fn prefer(&self, is_chinese: bool, is_still: bool) {
         let lang = if is_chinese { Lang::Zh } else { Lang::En };
-        self.lab.send(FrameAction::Prefer { lang, is_still });
+        self.send(FrameAction::Prefer { lang, is_still });
     }
 
     /// Takes the keys of an address or the attributes of an element, as `key=value` lines.
     pub fn configure(&self, lines: String) {
-        self.lab.configure(lines);
+        self.store.dispatch(Action::Configure(lines));
     }
 
     /// Takes an element's child or file, before `configure`. Returns what is wrong with it.
+    /// Like `load`, it needs the part `player`.
     #[wasm_bindgen(js_name = setSource)]
     pub fn set_source(&self, bytes: Vec<u8>) -> Option<String> {
-        self.lab.send(FrameAction::SetSource(bytes));
-        Some(self.lab.error()?.message(self.lab.lang()))
+        self.send(FrameAction::SetSource(bytes));
+        self.error()
     }
 
     /// Shows a scenario file. Returns what is wrong with it, in which case the run is unchanged.
     pub fn load(&self, bytes: Vec<u8>) -> Option<String> {
-        self.lab.send(FrameAction::Load(bytes));
-        Some(self.lab.error()?.message(self.lab.lang()))
+        self.send(FrameAction::Load(bytes));
+        self.error()
     }
 
     /// Shows a file that the reader has chosen. One with an error opens in the editor.
     #[wasm_bindgen(js_name = openFile)]
     pub fn open_file(&self, bytes: Vec<u8>) {
-        self.lab.send(FrameAction::OpenFile(bytes));
+        self.send(FrameAction::OpenFile(bytes));
     }
 
     /// Shows an error that arose outside, already in the reader's language.
     pub fn complain(&self, message: String) {
         let notice = Notice::error(Problem::worded(&|_| message.clone()));
-        self.lab.send(FrameAction::Notify(Some(notice)));
+        self.send(FrameAction::Notify(Some(notice)));
     }
 
     pub fn play(&self) {
-        self.lab.send(FrameAction::Drive(Move::Play));
+        self.send(FrameAction::Drive(Move::Play));
     }
 
     pub fn pause(&self) {
-        self.lab.send(FrameAction::Drive(Move::Pause));
+        self.send(FrameAction::Drive(Move::Pause));
     }
 
     pub fn step(&self, events: i32) {
-        self.lab.send(FrameAction::Drive(Move::Events(events)));
+        self.send(FrameAction::Drive(Move::Events(events)));
     }
 
     pub fn seek(&self, position: usize) {
-        self.lab.send(FrameAction::Drive(Move::GoTo(position)));
+        self.send(FrameAction::Drive(Move::GoTo(position)));
     }
 
+    /// Needs the part `state`.
     #[wasm_bindgen(unchecked_return_type = "import('./types.js').State")]
     pub fn state(&self) -> JsValue {
-        to_js(&self.lab.state())
+        self.code(CodePart::State, &STATE)(&self.store.lab())
     }
 
     /// A fragment that opens the present state, position included.
     pub fn address(&self) -> String {
-        self.lab.address()
+        self.store.lab().exact_address().to_string()
     }
 
     /// What is wrong with the text that the address and `state` carry.
     #[wasm_bindgen(js_name = textError)]
     pub fn text_error(&self) -> Option<String> {
-        Some(self.lab.text_error()?.message(self.lab.lang()))
+        let lab = self.store.lab();
+        Some(lab.views.text_error()?.message(lab.frame.lang()))
     }
 
     #[wasm_bindgen(unchecked_return_type = "import('./types.js').Lang")]
     pub fn lang(&self) -> String {
-        self.lab.lang().name().to_owned()
+        self.store.lab().frame.lang().name().to_owned()
     }
 
-    /// `stage`, `flow`, `timeline` or `quorums` as SVG files, if the view has it. Only the site's do.
+    /// `stage`, `flow`, `timeline` or `quorums` as SVG files, if the view has it. Needs the part `export`.
     /// `look` has `lang`, `theme` and `hide`, as `key=value` lines. Throws a sentence if the picture is too large.
     pub fn picture(
         &self,
@@ -157,22 +201,26 @@ impl App {
         look: &str,
         is_film: bool,
     ) -> Result<Option<Pictures>, String> {
-        let look = Options::parse(look).0;
-        let order = Order::new(Picture::from_name(name), from..to, width, &look);
-        let frames = self.lab.export(&Order { is_film, ..order }).transpose();
-        let frames = frames.map_err(|too_large| too_large.message(self.lab.lang()))?;
-        Ok(frames.map(|frames| Pictures { frames, millis: 0 }))
+        let request = PictureRequest {
+            name,
+            width,
+            steps: from..to,
+            look,
+            is_film,
+        };
+        (self.code(CodePart::Export, &EXPORT).picture)(&self.store.lab(), &request)
     }
 
     /// What a figure of this view needs, unless it is the usual. `look` has `picture`, `lang` and `hide`.
+    /// Needs the part `export`.
     #[wasm_bindgen(unchecked_return_type = "import('./generated-inner.js').Heights | null")]
     pub fn heights(&self, look: &str) -> JsValue {
-        to_js(&self.lab.heights(&Options::parse(look).0))
+        (self.code(CodePart::Export, &EXPORT).heights)(&self.store.lab(), look)
     }
 
     #[wasm_bindgen(js_name = setVisible)]
     pub fn set_visible(&self, is_visible: bool) {
-        self.lab.send(FrameAction::SetVisible(is_visible));
+        self.send(FrameAction::SetVisible(is_visible));
     }
 
     /// Carries out a key of web/js/keys.js.
@@ -181,13 +229,13 @@ impl App {
         #[wasm_bindgen(unchecked_param_type = "import('./generated-inner.js').Command")] name: &str,
     ) {
         if let Some(key) = Key::from_name(name) {
-            self.lab.send(FrameAction::Press(key));
+            self.send(FrameAction::Press(key));
         }
     }
 
     /// Draws the same state again, which ends in `Host::drawn`.
     pub fn redraw(&self) {
-        self.lab.send(FrameAction::Redraw);
+        self.send(FrameAction::Redraw);
     }
 
     pub fn destroy(self) {
@@ -195,78 +243,58 @@ impl App {
     }
 }
 
-impl<V: Views> AnyLab for Store<V> {
-    fn configure(&self, lines: String) {
-        self.dispatch(Action::Configure(lines));
+fn state(lab: &Lab) -> State {
+    let player = lab.views.player().cloned().unwrap_or_default();
+    let lang = lab.frame.lang();
+    let quorums = lab.views.quorum_settings();
+    let mut state = State {
+        view: lab.views.name().name(),
+        protocol: player.settings().protocol.name(),
+        picture: player.picture.name(),
+        step: player.position() as u32,
+        steps: player.run().end() as u32,
+        playing: player.is_playing(),
+        narration: (player.closing_words(lang))
+            .unwrap_or_else(|| player.moment.narration_of_event(lang))
+            .to_string(),
+        scenario: player.text().to_string(),
+        outcome: Report::of(&player.moment.world),
+        sizes: quorums.and_then(ShownSizes::of),
+    };
+    // Until it shows a run, a view about quorums has only its settings.
+    if let Some(settings) = quorums.filter(|_| player.is_blank()) {
+        state.protocol = settings.protocol.name();
+        state.scenario =
+            (lab.views.text()).unwrap_or_else(|| Scenario::new(settings.clone(), []).to_string());
+        state.outcome = Report::of(&World::new(settings));
     }
+    state
+}
 
-    fn send(&self, action: FrameAction) {
-        self.dispatch(Action::Frame(action));
-    }
-
-    fn state(&self) -> State {
-        let lab = self.lab();
-        let player = lab.views.player();
-        let quorums = lab.views.quorum_settings();
-        let mut state = State {
-            view: lab.views.name().name(),
-            protocol: player.settings().protocol.name(),
-            picture: player.picture.name(),
-            step: player.position() as u32,
-            steps: player.run().end() as u32,
-            playing: player.is_playing(),
-            narration: (player.closing_words(self.lang()))
-                .unwrap_or_else(|| player.moment.narration_of_event(self.lang()))
-                .to_string(),
-            scenario: player.text().to_string(),
-            outcome: Report::of(&player.moment.world),
-            sizes: quorums.and_then(ShownSizes::of),
-        };
-        // Until it shows a run, a view about quorums has only its settings.
-        if let Some(settings) = quorums.filter(|_| player.is_blank()) {
-            state.protocol = settings.protocol.name();
-            state.scenario = (lab.views.text())
-                .unwrap_or_else(|| Scenario::new(settings.clone(), []).to_string());
-            state.outcome = Report::of(&World::new(settings));
-        }
-        state
-    }
-
-    fn address(&self) -> String {
-        self.lab().exact_address().to_string()
-    }
-
-    fn lang(&self) -> Lang {
-        self.lab().frame.lang()
-    }
-
-    fn text_error(&self) -> Option<Problem> {
-        self.lab().views.text_error()
-    }
-
-    fn heights(&self, look: &Options) -> Option<Heights> {
-        self.lab().views.heights(look)
-    }
-
-    fn export(&self, order: &Order) -> Option<Frames> {
-        self.lab().views.export(order)
-    }
-
-    fn error(&self) -> Option<Problem> {
-        Some(self.lab().notice.filter(|notice| notice.is_error)?.text)
-    }
+fn picture(lab: &Lab, request: &PictureRequest) -> Result<Option<Pictures>, String> {
+    let look = Options::parse(request.look).0;
+    let picture = Picture::from_name(request.name);
+    let order = Order {
+        is_film: request.is_film,
+        ..Order::new(picture, request.steps.clone(), request.width, &look)
+    };
+    let frames = lab.views.export(&order).transpose();
+    let frames = frames.map_err(|too_large| too_large.message(lab.frame.lang()))?;
+    Ok(frames.map(|frames| Pictures { frames, millis: 0 }))
 }
 
 /// Tells an element's listeners of a move, and of what was found on the way forward.
-fn announce(host: &Host, before: &Moment, now: &Moment) {
+fn announce(host: &Host, before: Option<&Moment>, now: Option<&Moment>) {
     if before == now {
         return;
     }
-    let from = if before.reel == now.reel {
-        before.position()
-    } else {
-        now.position()
+    let Some(now) = now else {
+        return host.emit("step", to_js(&StepDetail { step: 0 }));
     };
+    let from = before
+        .filter(|it| it.reel == now.reel)
+        .unwrap_or(now)
+        .position();
     let passed = now.run().events().get(from..now.position());
     for (event, step) in passed.unwrap_or_default().iter().zip(from + 1..) {
         for finding in &event.findings {

@@ -10,6 +10,7 @@ mod env;
 mod hands;
 mod host;
 mod learn;
+pub mod parts;
 mod picture;
 mod player;
 mod playground;
@@ -24,16 +25,6 @@ mod wording;
 
 pub use api::App;
 pub use host::{Host, to_js};
-
-use playback::{post::Post, site::Site};
+pub use shell::start;
+pub use store::Linker;
 pub use web_sys::Element;
-
-/// Every view. `is_element`: a figure in someone else's page, with no site around it.
-pub fn start_site(root: Element, host: Host, is_element: bool) -> App {
-    shell::start::<Site>(root, host, is_element)
-}
-
-/// Only the compact player and the Quorums figure.
-pub fn start_post(root: Element, host: Host, is_element: bool) -> App {
-    shell::start::<Post>(root, host, is_element)
-}

@@ -1,49 +1,173 @@
-//! Holds one lab, and is the one way in which it changes.
+//! Holds one lab, and is the one way in which it changes. An action whose code has not arrived waits here.
 //!
 //! It lives outside Yew, unlike a `use_reducer`, because the JavaScript API acts on it before the
 //! first render and reads the result at once.
 
-use crate::host::Host;
+use crate::host::{Host, Reply, Task};
+use crate::wording::site::CANNOT_LOAD_PART;
 use figure::Moment;
-use playback::lab::{Action, Lab};
-use playback::view::Views;
+use playback::lab::{Action, FrameAction, Lab};
+use playback::parts::CodePart;
+use playback::site;
+use playback::view::Notice;
+use sim::Problem;
+use sim::text::join;
 use std::cell::RefCell;
+use std::rc::Rc;
 use yew::Callback;
 
-pub struct Store<V> {
-    pub host: Host,
-    lab: RefCell<Lab<V>>,
-    /// Told of each change, with the moment that was shown before it.
-    listeners: RefCell<Vec<Callback<Moment>>>,
+/// A lab, and the parts of the code that have been linked to it.
+pub struct Linker {
+    pub(crate) lab: Lab,
+    pub(crate) parts: Vec<CodePart>,
 }
 
-impl<V: Views> Store<V> {
-    pub fn new(host: Host, is_element: bool) -> Store<V> {
+/// Gives a part's function in parts.rs, if its files have arrived.
+pub type FindPart = fn(CodePart) -> Option<fn(&mut Linker)>;
+
+/// The last action that lacked code, and those that must follow it.
+enum Delayed {
+    Loading {
+        actions: Vec<Action>,
+        keeps_order: bool,
+        _download: Task,
+    },
+    Failed {
+        actions: Vec<Action>,
+        notice: Notice,
+    },
+}
+
+pub struct Store {
+    pub host: Host,
+    find_part: FindPart,
+    linker: RefCell<Linker>,
+    delayed: RefCell<Option<Delayed>>,
+    /// Told of each change, with the moment that was shown before it.
+    listeners: RefCell<Vec<Callback<Option<Moment>>>>,
+}
+
+impl Store {
+    pub fn new(host: Host, is_element: bool, find_part: FindPart) -> Store {
         Store {
             host,
-            lab: RefCell::new(Lab::new(is_element)),
+            find_part,
+            linker: RefCell::new(Linker {
+                lab: Lab::unlinked(is_element),
+                parts: Vec::new(),
+            }),
+            delayed: RefCell::default(),
             listeners: RefCell::default(),
         }
     }
 
     /// A cheap copy, which later changes leave as it is.
-    pub fn lab(&self) -> Lab<V> {
-        self.lab.borrow().clone()
+    pub fn lab(&self) -> Lab {
+        self.linker.borrow().lab.clone()
     }
 
-    pub fn listen(&self, listener: Callback<Moment>) {
+    pub fn listen(&self, listener: Callback<Option<Moment>>) {
         self.listeners.borrow_mut().push(listener);
     }
 
-    /// The listeners hold the store, so they must go before it can.
+    /// The listeners and a download hold the store, so they must go before it can.
     pub fn close(&self) {
         self.listeners.take();
+        self.delayed.take();
     }
 
-    pub fn dispatch(&self, action: Action<V::Action>) {
-        let before = self.lab.borrow().views.player().moment.clone();
-        let address = self.lab.borrow_mut().apply(action, &self.host);
-        if let Some(address) = address {
+    /// Links whatever has arrived, unless `part` is linked already. Gives whether it then is.
+    pub fn link(&self, part: CodePart) -> bool {
+        let linker = &mut *self.linker.borrow_mut();
+        if !linker.parts.contains(&part) {
+            for &arrived in CodePart::ALL {
+                if !linker.parts.contains(&arrived)
+                    && let Some(link) = (self.find_part)(arrived)
+                {
+                    link(linker);
+                }
+            }
+        }
+        linker.parts.contains(&part)
+    }
+
+    /// While an action waits, the present view goes on, and one that leads elsewhere takes its place.
+    /// Only behind a change of the playground's run do the reader's next steps queue up.
+    pub fn dispatch(self: &Rc<Store>, action: Action) {
+        if let Action::View(_) | Action::Frame(FrameAction::Press(_)) = action
+            && let Some(Delayed::Loading {
+                actions,
+                keeps_order: true,
+                ..
+            }) = &mut *self.delayed.borrow_mut()
+        {
+            return actions.push(action);
+        }
+        let mut needs = self.linker.borrow().lab.needs(&action);
+        let is_in_playground = matches!(action, Action::View(site::Action::Playground(_)));
+        let leads_elsewhere = !needs.is_empty() && !is_in_playground;
+        needs.retain(|&part| !self.link(part));
+        if leads_elsewhere || !needs.is_empty() {
+            self.forget_delayed();
+        }
+        if needs.is_empty() {
+            return self.apply(action);
+        }
+        let store = self.clone();
+        let hear = move |reply| store.end_download(reply);
+        self.delayed.replace(Some(Delayed::Loading {
+            actions: vec![action],
+            keeps_order: is_in_playground && needs == [CodePart::Tools],
+            _download: self.host.request("parts", &join(needs, " "), hear),
+        }));
+        self.apply(Action::Frame(FrameAction::Redraw));
+    }
+
+    pub fn is_loading(&self) -> bool {
+        matches!(*self.delayed.borrow(), Some(Delayed::Loading { .. }))
+    }
+
+    /// Whether the notice that shows is that of a failed download.
+    pub fn can_retry(&self) -> bool {
+        let shown = &self.linker.borrow().lab.notice;
+        matches!(&*self.delayed.borrow(), Some(Delayed::Failed { notice, .. }) if shown.as_ref() == Some(notice))
+    }
+
+    pub fn retry(self: &Rc<Store>) {
+        for action in self.forget_delayed() {
+            self.dispatch(action);
+        }
+    }
+
+    fn forget_delayed(&self) -> Vec<Action> {
+        if self.can_retry() {
+            self.linker.borrow_mut().lab.notice = None;
+        }
+        match self.delayed.take() {
+            Some(Delayed::Loading { actions, .. } | Delayed::Failed { actions, .. }) => actions,
+            None => Vec::new(),
+        }
+    }
+
+    fn end_download(self: &Rc<Store>, reply: Reply) {
+        let Reply::Failed(cause) = reply else {
+            return self.retry();
+        };
+        let actions = self.forget_delayed();
+        let notice = Notice::error(Problem::new(CANNOT_LOAD_PART, &[&cause]));
+        let notify = FrameAction::Notify(Some(notice.clone()));
+        self.delayed
+            .replace(Some(Delayed::Failed { actions, notice }));
+        self.apply(Action::Frame(notify));
+    }
+
+    fn apply(&self, action: Action) {
+        let (before, address) = {
+            let lab = &mut self.linker.borrow_mut().lab;
+            let before = lab.views.player().map(|player| player.moment.clone());
+            (before, lab.apply(action, &self.host))
+        };
+        if let Some(address) = address.filter(|_| !self.awaits_address()) {
             self.host
                 .show_address(&address.fragment, address.is_new_place);
         }
@@ -51,10 +175,18 @@ impl<V: Views> Store<V> {
             listener.emit(before.clone());
         }
     }
+
+    /// The address bar already holds the next view, which the present one must not overwrite.
+    fn awaits_address(&self) -> bool {
+        match &*self.delayed.borrow() {
+            Some(Delayed::Loading { actions, .. }) => matches!(actions[..], [Action::Configure(_)]),
+            _ => false,
+        }
+    }
 }
 
-impl<V> PartialEq for Store<V> {
-    fn eq(&self, other: &Store<V>) -> bool {
+impl PartialEq for Store {
+    fn eq(&self, other: &Store) -> bool {
         std::ptr::eq(self, other)
     }
 }

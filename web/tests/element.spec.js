@@ -7,7 +7,8 @@ import { expect, test } from './support/test.js';
 
 const SHORT = 'acceptors 3\npropose P1 x\nsettle';
 const FALLBACK = '<a href="index.html">See it in Paxos Lab</a>';
-const wasmFetches = (server) => server.requests.filter(({ path }) => path.endsWith('.wasm')).map(({ path }) => /(\w+)_bg\.wasm$/.exec(path)[1]);
+const wasmFetches = (server) => server.requests.map(({ path }) => path.split('/').at(-1)).filter((name) => name.endsWith('.wasm'));
+const fetchedTwice = (server) => wasmFetches(server).filter((name, index, all) => all.indexOf(name) !== index);
 const paperOf = (figure) => figure.locator('.card').evaluate((card) => getComputedStyle(card).backgroundColor);
 const [LIGHT, DARK] = ['rgb(255, 255, 255)', 'rgb(28, 31, 37)'];
 
@@ -32,20 +33,20 @@ for (const width of [1000, 320]) {
     }
     expect(await boxes()).toEqual(reserved);
     expect(await page.evaluate(() => [window.layoutShift, document.documentElement.scrollWidth])).toEqual([0, width]);
-    expect(wasmFetches(site).sort()).toEqual(['post', 'site']);
+    expect(fetchedTwice(site)).toEqual([]);
   });
 }
 
-test('a figure loads the site’s module only when its attributes come to need it', async ({ page, site }) => {
+test('a figure loads another view’s code only when its attributes come to need it', async ({ page, site }) => {
   const figures = await openPost({ page, site }, `${inline(SHORT, 'step="3"')}<paxos-lab view="quorums"></paxos-lab>`);
   const [player, changing] = await figures.all();
   await Promise.all([stateOf(player), stateOf(changing)]);
-  expect(wasmFetches(site)).toEqual(['post']);
+  expect(wasmFetches(site).filter((name) => /playground|learn/.test(name))).toEqual([]);
 
   for (const [name, value, view] of [['view', ' Playground', 'playground'], ['view', 'quorums', 'quorums'], ['lesson', 'promise', 'learn']]) {
     await changing.evaluate((element, attribute) => element.removeAttribute('view') ?? element.setAttribute(...attribute), [name, value]);
     expect(await stateOf(changing)).toMatchObject({ view });
-    expect(wasmFetches(site)).toEqual(['post', 'site']);
+    expect(fetchedTwice(site)).toEqual([]);
   }
   expect(await player.evaluate((element) => element.step())).toMatchObject({ step: 4 });
 });
@@ -78,7 +79,7 @@ for (const way of ['', 'type="module"', 'defer', 'async']) {
     const [first, second] = await page.locator('paxos-lab').all();
     await expect(first.getByRole('link')).toHaveAttribute('href', new RegExp(`^${files.url}index.html#view=playground`));
     await expect(pictureIn(second)).toBeVisible();
-    expect([blog.requests.length, wasmFetches(files).sort()]).toEqual([1, ['post', 'site']]);
+    expect([blog.requests.length, fetchedTwice(files)]).toEqual([1, []]);
   });
 }
 

@@ -35,7 +35,8 @@ test('the snippet and the preview follow the choices', async ({ page, site, cont
   await expect(dialog).toHaveCount(0);
   await expect(page.getByRole('button', { name: 'Embed' })).toBeFocused();
   await expect(page.locator('.counter')).toHaveText(/^5 /);
-  expect(site.requests.filter(({ path }) => path.endsWith('.wasm'))).toHaveLength(1);
+  const modules = site.requests.map(({ path }) => path).filter((path) => path.endsWith('.wasm'));
+  expect(modules, 'the preview downloads nothing again').toEqual([...new Set(modules)]);
 });
 
 for (const [fragment, view, shown] of [

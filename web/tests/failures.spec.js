@@ -18,7 +18,7 @@ function limitMemory(site, module, sparePages) {
 
 test('a figure that runs out of memory says so, and the others keep what the reader did', async ({ page, site, problems }) => {
   problems.allow(FAILURE_LOGS);
-  limitMemory(site, 'post');
+  limitMemory(site, 'site');
   const figures = await openPost({ page, site }, QUORUMS + SHORT + inline(LONG_RUN) + SHORT);
   await slider(figures.first(), 'Acceptors').fill('7');
   await expect(stateOf(figures.nth(2))).rejects.toThrow(/out of memory/);

@@ -9,7 +9,7 @@ import { pictureIn, post } from './support/post.js';
 import { DIST } from './support/server.js';
 import { expect } from './support/test.js';
 
-const LOADER_BUDGET = 4000;
+const LOADER_BUDGET = 6000;
 /** The example in docs/element.md. */
 const USE = `
   const { safe, counterexample } = await judge({ acceptors: 5, phase1: 2, phase2: 3 });

@@ -6,7 +6,7 @@ import { assemble } from '../build/assemble.js';
 import { buildFolderOf } from '../build/identity.js';
 import { KEPT_GLUE } from '../build/modules.js';
 import { button, chosen, goToEnd, packed } from './support/playground.js';
-import { inline, pictureIn, post, stateOf } from './support/post.js';
+import { inline, pictureIn, post, saveData, stateOf } from './support/post.js';
 import { DIST } from './support/server.js';
 import { test as base, expect } from './support/test.js';
 
@@ -158,6 +158,7 @@ for (const [name, reachFor] of Object.entries(NEEDS)) {
   test(`a tab left open says to reload when it needs ${name}, and keeps its run`, async ({ page, host }) => {
     await page.goto(host.url + FRAGMENT);
     await expect(pictureIn(page)).toBeVisible();
+    await page.waitForLoadState('networkidle');
     await host.deploy();
     await reachFor(page);
     await expect(page.getByRole('alert').filter({ hasText: UPDATED })).toBeVisible();
@@ -168,6 +169,18 @@ for (const [name, reachFor] of Object.entries(NEEDS)) {
     await expectRunKept(page);
   });
 }
+
+test('a tab left open says to reload when it needs a part that is gone', async ({ page, host }) => {
+  await page.addInitScript(saveData);
+  await page.goto(host.url + FRAGMENT);
+  await expect(pictureIn(page)).toBeVisible();
+  await host.deploy();
+  await page.getByRole('link', { name: 'Learn' }).click();
+  await expect(page.getByRole('alert')).toContainText(UPDATED);
+  expect(buildsServed(host)).toEqual([buildFolderOf(DIST)]);
+  await page.reload();
+  await expectRunKept(page);
+});
 
 test('a script that is missing from the present build is no reason to reload', async ({ page, problems }) => {
   problems.allow(/404/);

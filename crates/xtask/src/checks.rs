@@ -45,6 +45,7 @@ fn lint_sources(wasm: &WasmToolchain) -> Result {
     say("clippy, wasm");
     let mut clippy = wasm.cargo()?;
     clippy.args(["clippy", "--package", "paxos-lab-web"]);
+    clippy.args(["--features", "paxos-lab-site/split"]);
     for module in modules::ALL {
         clippy.args(["--package", module]);
     }

@@ -8,9 +8,8 @@ use crate::shell::{command, run, together};
 use crate::{Result, paths};
 
 const SITE: &str = "paxos-lab-site";
-const POST: &str = "paxos-lab-post";
 const ENGINE: &str = "paxos-lab-engine";
-pub const ALL: [&str; 3] = [SITE, POST, ENGINE];
+pub const ALL: [&str; 2] = [SITE, ENGINE];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mode {
@@ -24,25 +23,29 @@ struct Batch {
     /// Cargo's name for the profile's folder.
     folder: &'static str,
     modules: &'static [&'static str],
+    /// Its one module is cut into parts that are downloaded when they are needed.
+    is_split: bool,
 }
 
-/// The site's module stands in for the post's, which saves linking the app twice.
 const DEV: &[Batch] = &[Batch {
     profile: "dev",
     folder: "debug",
     modules: &[SITE, ENGINE],
+    is_split: false,
 }];
 
 const RELEASE: &[Batch] = &[
     Batch {
         profile: "page",
         folder: "page",
-        modules: &[SITE, POST],
+        modules: &[SITE],
+        is_split: true,
     },
     Batch {
         profile: "engine",
         folder: "engine",
         modules: &[ENGINE],
+        is_split: false,
     },
 ];
 
@@ -58,7 +61,7 @@ pub fn build(wasm: &WasmToolchain, mode: Mode) -> Result<PathBuf> {
         let compiled = wasm.target_folder.join(WASM_TARGET).join(batch.folder);
         for module in batch.modules {
             let file = compiled.join(format!("{}.wasm", module.replace('-', "_")));
-            bind(&bindgen, &file, &out, module)?;
+            bind(&bindgen, &file, &out, module, batch.is_split)?;
         }
     }
     Ok(out)
@@ -70,9 +73,14 @@ fn compile(wasm: &WasmToolchain, batches: &[Batch], flags: &[String]) -> Result 
         return Ok(());
     };
     let mut cargo = wasm.cargo_with(flags)?;
-    cargo.args(["build", "--profile", batch.profile]);
+    let verb = if batch.is_split { "rustc" } else { "build" };
+    cargo.args([verb, "--profile", batch.profile]);
     for module in batch.modules {
         cargo.args(["--package", module]);
+    }
+    if batch.is_split {
+        // The splitter learns from the relocations what refers to what.
+        cargo.args(["--features", "split", "--", "-Clink-arg=--emit-relocs"]);
     }
     // Several progress bars would overwrite each other.
     cargo.env("CARGO_TERM_PROGRESS_WHEN", "never");
@@ -81,13 +89,17 @@ fn compile(wasm: &WasmToolchain, batches: &[Batch], flags: &[String]) -> Result 
 }
 
 /// Runs wasm-bindgen, unless `out` already holds what it makes of this very file.
-fn bind(bindgen: &Path, file: &Path, out: &Path, module: &str) -> Result {
+fn bind(bindgen: &Path, file: &Path, out: &Path, module: &str, is_split: bool) -> Result {
     let inputs = format!("{bindgen:?} {:?}", file.metadata()?.modified()?);
     let record = out.join(format!("{module}.inputs"));
     if fs::read_to_string(&record).is_ok_and(|recorded| recorded == inputs) {
         return Ok(());
     }
-    run(command(bindgen, "").arg(file).arg(out).arg(module))?;
+    let split = is_split.then_some("--split");
+    run(command(bindgen, "")
+        .args([file, out])
+        .arg(module)
+        .args(split))?;
     Ok(fs::write(record, inputs)?)
 }
 

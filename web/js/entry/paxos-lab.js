@@ -22,21 +22,23 @@ async function loadStyles() {
   return response.text();
 }
 
-/** @param {import('../element.js').Module} module */
-async function loadModule(module) {
-  const stem = `${assets()}paxos-lab-${module}`;
-  const [glue, wasm] = await Promise.all([importOnce(`${stem}.js`), fetch(`${stem}_bg.wasm`)]);
-  return glue.load(wasm);
+/** The main module sets out before its glue has arrived. The glue names the other files. */
+async function loadModule() {
+  const main = fetch(`${assets()}paxos-lab-site_bg.wasm`);
+  main.catch(() => {}); // Whoever starts an instance hears of it.
+  /** @type {typeof import('../paxos-lab-site.js')} */
+  const glue = await importOnce(`${assets()}paxos-lab-site.js`);
+  const begun = [main];
+  return glue.load((file) => (file === glue.MAIN_FILE && begun.pop()) || glue.fetchFile(file));
 }
 
-/** @param {import('../element.js').Module} module */
-async function loadRuntime(module) {
+async function loadRuntime() {
   // All at once: otherwise each would be found only when the one before it had arrived.
   /** @type {[typeof import('../figure.js'), string, import('../host.js').Place['instantiate']]} */
   const [{ startFigure }, styles, instantiate] = await Promise.all([
     importOnce(`${assets()}figure.js`),
     once('styles', loadStyles),
-    once(`${module} wasm`, () => loadModule(module)),
+    once('wasm', loadModule),
   ]);
   return { startFigure, styles, files: { instantiate, base: base(), assets: assets(), loadService, isOutdated: isThisOutdated } };
 }

@@ -3,15 +3,18 @@
 
 use crate::document::{Parsed, with_plain_line_ends};
 use crate::options::{Options, Part, Parts, Theme, ViewName};
+use crate::parts::{CodePart, view_asked_for};
 use crate::player::Move;
-use crate::view::{Context, Key, Notice, Storage, Views};
-use sim::Problem;
+use crate::player::simulator::{SIMULATOR, Simulator};
+use crate::site::{self, Site};
+use crate::view::{Context, Key, Notice, Storage, View};
+use crate::{playground, quorums};
 use sim::scenario::{decode, link};
 use sim::text::Lang;
 
 #[derive(Clone)]
-pub struct Lab<V> {
-    pub views: V,
+pub struct Lab {
+    pub views: Site,
     pub frame: Frame,
     pub notice: Option<Notice>,
     /// The last options given, less those of appearance: changing only those restarts nothing.
@@ -19,6 +22,17 @@ pub struct Lab<V> {
     published: String,
     /// What an element holds as a child or a file, packed. It stands for the option `scenario`.
     source: Option<String>,
+    /// Like the views, these two are absent until their code has arrived.
+    simulator: Option<&'static Simulator>,
+    read_file: Option<ReadFile>,
+}
+
+type ReadFile = fn(&mut Lab, FileUse, &[u8], &mut Context);
+
+enum FileUse {
+    Source,
+    Load,
+    Open,
 }
 
 /// All that is not about a run.
@@ -40,10 +54,10 @@ pub struct Frame {
     autoplay: Option<bool>,
 }
 
-pub enum Action<A> {
+pub enum Action {
     /// The keys of an address or the attributes of an element, as `key=value` lines.
     Configure(String),
-    View(A),
+    View(site::Action),
     Frame(FrameAction),
 }
 
@@ -88,10 +102,23 @@ impl Frame {
     }
 }
 
-impl<V: Views> Lab<V> {
-    pub fn new(is_element: bool) -> Lab<V> {
+impl Lab {
+    /// With all its code.
+    pub fn new(is_element: bool) -> Lab {
+        let mut lab = Lab::unlinked(is_element);
+        lab.link_player();
+        lab.link_attack();
+        lab.views.link_quorums();
+        lab.views.link_tools();
+        lab.views.link_learn();
+        lab.views.link_deployments();
+        lab
+    }
+
+    /// With no view and no simulator. Before an action, link what [`Lab::needs`] names.
+    pub fn unlinked(is_element: bool) -> Lab {
         Lab {
-            views: V::default(),
+            views: Site::empty(),
             frame: Frame {
                 is_element,
                 is_framed: false,
@@ -108,7 +135,43 @@ impl<V: Views> Lab<V> {
             given: None,
             published: String::new(),
             source: None,
+            simulator: None,
+            read_file: None,
         }
+    }
+
+    pub fn link_attack(&mut self) {
+        self.simulator = Some(&SIMULATOR);
+    }
+
+    pub fn link_player(&mut self) {
+        self.read_file = Some(Lab::read_file);
+        self.views.link_showcase();
+    }
+
+    /// The code that it takes to carry out an action and to draw the result, beyond that of the present view.
+    pub fn needs(&self, action: &Action) -> Vec<CodePart> {
+        let of_view = |view| CodePart::of_view(view, self.frame.is_compact());
+        let part = match action {
+            Action::Configure(lines) => {
+                return CodePart::of_address(&Options::parse(lines).0, self.frame.is_element);
+            }
+            // Sizes that follow the reader into the playground change its run.
+            Action::View(site::Action::Visit(view)) if of_view(*view) == CodePart::Playground => {
+                Some(CodePart::Tools)
+            }
+            Action::View(site::Action::Visit(view)) => Some(of_view(*view)),
+            Action::View(site::Action::Quorums(quorums::Action::Attack)) => Some(CodePart::Attack),
+            Action::Frame(FrameAction::SetSource(_)) => Some(CodePart::Player),
+            Action::Frame(FrameAction::Load(_) | FrameAction::OpenFile(_)) => {
+                Some(of_view(self.views.view_for_file()))
+            }
+            Action::View(site::Action::Playground(playground::Action::Drive(movement)))
+            | Action::Frame(FrameAction::Drive(movement)) => CodePart::of_move(*movement),
+            Action::View(site::Action::Playground(_)) => Some(CodePart::Tools),
+            Action::View(_) | Action::Frame(_) => None,
+        };
+        Vec::from_iter(part)
     }
 
     /// Whether it has been told what to show.
@@ -117,7 +180,7 @@ impl<V: Views> Lab<V> {
     }
 
     /// Returns the new address, if it has changed.
-    pub fn apply(&mut self, action: Action<V::Action>, storage: &dyn Storage) -> Option<Address> {
+    pub fn apply(&mut self, action: Action, storage: &dyn Storage) -> Option<Address> {
         let mut cx = self.context(storage);
         match action {
             Action::View(action) => self.views.apply(action, &mut cx),
@@ -151,21 +214,9 @@ impl<V: Views> Lab<V> {
             FrameAction::ChooseTheme(theme) => frame.theme = Some(theme),
             FrameAction::SetVisible(is_visible) => frame.is_visible = is_visible,
             FrameAction::Notify(notice) => cx.notice = notice,
-            FrameAction::SetSource(bytes) => match text_in(&bytes).and_then(Parsed::of) {
-                Ok(parsed) => self.source = Some(link::pack(&parsed.text)),
-                Err(problem) => cx.complain(problem),
-            },
-            FrameAction::Load(bytes) => match text_in(&bytes).and_then(Parsed::of) {
-                Ok(parsed) => self.views.load(parsed, cx),
-                Err(problem) => cx.complain(problem),
-            },
-            FrameAction::OpenFile(bytes) => match text_in(&bytes) {
-                Ok(text) => match Parsed::of(text.clone()) {
-                    Ok(parsed) => self.views.load(parsed, cx),
-                    Err(problem) => self.views.correct(&text, problem, cx),
-                },
-                Err(problem) => cx.complain(problem),
-            },
+            FrameAction::SetSource(bytes) => self.take_file(FileUse::Source, &bytes, cx),
+            FrameAction::Load(bytes) => self.take_file(FileUse::Load, &bytes, cx),
+            FrameAction::OpenFile(bytes) => self.take_file(FileUse::Open, &bytes, cx),
             FrameAction::Drive(movement) => self.views.drive(movement, cx),
             FrameAction::Redraw => {}
             FrameAction::Press(Key::Help) => frame.shows_keys ^= true,
@@ -176,13 +227,33 @@ impl<V: Views> Lab<V> {
         }
     }
 
+    fn take_file(&mut self, purpose: FileUse, bytes: &[u8], cx: &mut Context) {
+        let read_file = self.read_file.expect("a file waits for the parser");
+        read_file(self, purpose, bytes, cx);
+    }
+
+    fn read_file(&mut self, purpose: FileUse, bytes: &[u8], cx: &mut Context) {
+        let text = match decode(bytes) {
+            Ok(text) => with_plain_line_ends(&text),
+            Err(problem) => return cx.complain(problem),
+        };
+        match (Parsed::of(text.clone()), purpose) {
+            (Ok(parsed), FileUse::Source) => self.source = Some(link::pack(&parsed.text)),
+            (Ok(parsed), FileUse::Load | FileUse::Open) => self.views.load(parsed, cx),
+            (Err(problem), FileUse::Open) => self.views.correct(&text, problem, cx),
+            (Err(problem), FileUse::Source | FileUse::Load) => cx.complain(problem),
+        }
+    }
+
     fn context<'a>(&self, storage: &'a dyn Storage) -> Context<'a> {
         Context {
             is_compact: self.frame.is_compact(),
             is_still: self.frame.is_still,
             autoplay: self.frame.autoplay,
             notice: self.notice.clone(),
-            ..Context::new(storage)
+            storage,
+            is_new_place: false,
+            simulator: self.simulator,
         }
     }
 
@@ -196,12 +267,7 @@ impl<V: Views> Lab<V> {
             true => options.hide,
             false => Parts::default(),
         };
-        options.view = Some(match options.view {
-            _ if options.lesson.is_some() => ViewName::Learn,
-            Some(view) => view,
-            None if frame.is_compact() => ViewName::Player,
-            None => ViewName::Playground,
-        });
+        options.view = Some(view_asked_for(&options, frame.is_compact()));
         self.notice = None;
         let mut cx = self.context(storage);
         // On the site the reader may have moved on since, and Back has to undo that.
@@ -212,8 +278,8 @@ impl<V: Views> Lab<V> {
                 && options.view == Some(ViewName::Player)
                 && options.step.is_none()
                 && cx.is_still
+                && let Some(player) = self.views.player()
             {
-                let player = self.views.player();
                 let end = player.steps().end.min(player.run().end());
                 self.views.drive(Move::GoTo(end), &mut cx);
             }
@@ -243,12 +309,8 @@ impl<V: Views> Lab<V> {
     pub fn exact_address(&self) -> Options {
         let mut options = self.address();
         if matches!(self.views.name(), ViewName::Playground | ViewName::Player) {
-            options.step = Some(self.views.player().position());
+            options.step = self.views.player().map(|player| player.position());
         }
         options
     }
-}
-
-fn text_in(file: &[u8]) -> Result<String, Problem> {
-    Ok(with_plain_line_ends(&decode(file)?))
 }

@@ -1,7 +1,7 @@
 //! Runs being played, edited or taught: all of the page's state, and the named actions that change it.
 //!
-//! Each [`view::View`] is a reducer over state of its own, and reads no other's. [`site::Site`] and
-//! [`post::Post`] put views together, and a [`lab::Lab`] adds what they share: language, notices and
+//! Each [`view::View`] is a reducer over state of its own, and reads no other's. [`site::Site`]
+//! puts them together, and a [`lab::Lab`] adds what they share: language, notices and
 //! the address. Nothing here knows of Yew or the DOM, so all of it is tested natively.
 
 pub mod boundary;
@@ -15,9 +15,9 @@ pub mod inspect;
 pub mod lab;
 pub mod learn;
 pub mod options;
+pub mod parts;
 pub mod player;
 pub mod playground;
-pub mod post;
 pub mod quorums;
 pub mod showcase;
 pub mod site;

@@ -21,11 +21,30 @@ pub(crate) enum Asked {
     Text(Parsed),
 }
 
-/// Puts a run in the player.
-pub(crate) type Show<'a, S> = &'a dyn Fn(&mut S, Asked);
+/// A view whose run an address can name.
+pub(crate) trait Plays: View {
+    fn shown(&self) -> &Player;
+
+    /// Puts a run in the player.
+    fn show(&mut self, asked: Asked);
+}
 
 impl Showcase {
-    pub(crate) fn show(&mut self, asked: Asked) {
+    pub(crate) fn play(&mut self, parsed: Parsed, cx: &mut Context) {
+        self.show(Asked::Text(parsed));
+        if cx.starts_playing() {
+            self.player.apply(Move::Play);
+        }
+        cx.notice = None;
+    }
+}
+
+impl Plays for Showcase {
+    fn shown(&self) -> &Player {
+        &self.player
+    }
+
+    fn show(&mut self, asked: Asked) {
         match asked {
             Asked::Example(example, run) => {
                 self.player.show(run, 0);
@@ -43,7 +62,7 @@ impl View for Showcase {
     type Action = Move;
 
     fn open(&mut self, options: &Options, cx: &mut Context) {
-        open(self, options, cx, &Showcase::show);
+        open(self, options, cx);
     }
 
     fn describe(&self, options: &mut Options) {
@@ -54,26 +73,21 @@ impl View for Showcase {
         self.player.apply(movement);
     }
 
-    fn player(&self) -> &Player {
-        &self.player
-    }
-
     fn drive(&mut self, movement: Move, cx: &mut Context) {
         self.apply(movement, cx);
     }
 }
 
 /// Opens the run that the options ask for, at its step. If they are wrong, the run that was there stays.
-pub(crate) fn open<V: View>(view: &mut V, options: &Options, cx: &mut Context, show: Show<V>) {
+pub(crate) fn open(view: &mut impl Plays, options: &Options, cx: &mut Context) {
     view.drive(Move::Show(options.picture.unwrap_or(Picture::Stage)), cx);
-    if !holds(view.player(), options) {
+    if !holds(view.shown(), options) {
         match asked_for(options) {
-            Ok(asked) => show(view, asked),
+            Ok(asked) => view.show(asked),
             Err(problem) => {
                 let usual = examples::usual(options.settings().protocol);
-                if let (true, Ok(run)) = (view.player().is_blank(), usual.run(&options.settings()))
-                {
-                    show(view, Asked::Example(usual, run));
+                if let (true, Ok(run)) = (view.shown().is_blank(), usual.run(&options.settings())) {
+                    view.show(Asked::Example(usual, run));
                 }
                 view.drive(Move::Pause, cx);
                 return cx.complain(problem);
@@ -81,12 +95,12 @@ pub(crate) fn open<V: View>(view: &mut V, options: &Options, cx: &mut Context, s
         }
     }
     view.drive(Move::Cut(options.range), cx);
-    let start = view.player().steps().start;
+    let start = view.shown().steps().start;
     view.drive(Move::GoTo(options.step.unwrap_or(start)), cx);
     if cx.starts_playing() && (options.step.is_none() || cx.autoplay == Some(true)) {
         view.drive(Move::Play, cx);
     }
-    let end = view.player().run().end();
+    let end = view.shown().run().end();
     if let Some(step) = options.step.filter(|&step| step > end) {
         cx.complain(Problem::new(STEP_PAST_END, &[&step, &end]));
     } else if let Some(range) = options.range.filter(|range| range.from >= end) {

@@ -77,6 +77,14 @@ pub fn setting(settings: &Settings) -> Setting {
 /// What follows a reader between views: the voters, their quorums, and whether ballots may be fast.
 /// Multi-Paxos has the quorums of Basic Paxos.
 pub fn quorums_of(settings: &Settings) -> Settings {
+    Settings {
+        names: settings.names_of_voters(),
+        ..unnamed_quorums_of(settings)
+    }
+}
+
+/// For a view without names, which then need not download Unicode's tables to compare them.
+pub(crate) fn unnamed_quorums_of(settings: &Settings) -> Settings {
     let is_fast = setting(settings).is_fast;
     let mut quorums = Settings {
         protocol: if is_fast {
@@ -85,7 +93,6 @@ pub fn quorums_of(settings: &Settings) -> Settings {
             Protocol::Basic
         },
         acceptors: settings.voters(),
-        names: settings.names_of_voters(),
         rules: settings.rules.clone(),
         ..Settings::default()
     };

@@ -1,18 +1,16 @@
 //! What every view is: state, and a reducer over it.
 
-use crate::boundary::Heights;
-use crate::document::{History, Parsed};
-use crate::export::{Frames, Order};
-use crate::options::{Options, ViewName};
-use crate::player::{Move, Player};
+use crate::document::History;
+use crate::options::Options;
+use crate::player::Move;
+use crate::player::simulator::{SIMULATOR, Simulator};
 use sim::Problem;
-use sim::scenario::Settings;
 use sim::text::Text;
 use std::cell::RefCell;
 use std::ops::{Deref, DerefMut};
 use std::rc::Rc;
 
-pub trait View: Clone + Default + 'static {
+pub trait View: 'static {
     type Action: 'static;
 
     /// Shows what an address or an element's attributes ask for.
@@ -21,10 +19,10 @@ pub trait View: Clone + Default + 'static {
     /// Adds to an address what [`View::open`] would need to come back to this state.
     fn describe(&self, options: &mut Options);
 
-    fn apply(&mut self, action: Self::Action, cx: &mut Context);
-
-    /// The run that the clock and the JavaScript API drive.
-    fn player(&self) -> &Player;
+    /// Not among the methods of a `dyn View`, so that a view can show before this has been downloaded.
+    fn apply(&mut self, action: Self::Action, cx: &mut Context)
+    where
+        Self: Sized;
 
     fn drive(&mut self, movement: Move, cx: &mut Context);
 
@@ -32,43 +30,6 @@ pub trait View: Clone + Default + 'static {
         if let Some(movement) = key.movement() {
             self.drive(movement, cx);
         }
-    }
-}
-
-/// Views put together, of which one shows at a time.
-pub trait Views: View {
-    fn name(&self) -> ViewName;
-
-    /// The settings of a view about quorums, which has them whether or not it shows a run.
-    fn quorum_settings(&self) -> Option<&Settings>;
-
-    /// Plays a run from outside, such as a file.
-    fn load(&mut self, parsed: Parsed, cx: &mut Context);
-
-    /// Lets the reader correct a file that is no scenario, where there is an editor.
-    fn correct(&mut self, _text: &str, problem: Problem, cx: &mut Context) {
-        cx.complain(problem);
-    }
-
-    /// The author's text of a view about quorums, if it has one.
-    fn text(&self) -> Option<String> {
-        None
-    }
-
-    /// What is wrong with the text of the view that shows. Links and snippets carry it all the same.
-    fn text_error(&self) -> Option<Problem> {
-        None
-    }
-
-    /// What a figure of the view that shows needs, with the picture, language and parts that `look` asks for.
-    /// None if it lays itself out for the usual heights.
-    fn heights(&self, _look: &Options) -> Option<Heights> {
-        None
-    }
-
-    /// A picture of the view that shows, if it has that one.
-    fn export(&self, _order: &Order) -> Option<Frames> {
-        None
     }
 }
 
@@ -113,6 +74,8 @@ pub struct Context<'a> {
     pub notice: Option<Notice>,
     /// Set by a change that Back should undo.
     pub is_new_place: bool,
+    /// None until its code has arrived.
+    pub simulator: Option<&'static Simulator>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -131,6 +94,7 @@ impl<'a> Context<'a> {
             autoplay: None,
             notice: None,
             is_new_place: false,
+            simulator: Some(&SIMULATOR),
         }
     }
 

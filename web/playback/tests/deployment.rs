@@ -5,14 +5,14 @@ use paxos::{NodeId, Protocol};
 use playback::deployment::{Action, CLIENT, Deployment, presets};
 use playback::lab::{self, Lab};
 use playback::options::ViewName;
-use playback::site::{self, Site};
+use playback::site;
 use playback::sizes::Resize;
-use playback::view::{Memory, View, Views};
+use playback::view::Memory;
 use quorums::Quorum;
 use sim::scenario::link;
 use sim::text::Lang;
 
-struct Reader(Lab<Site>);
+struct Reader(Lab);
 
 impl Reader {
     fn open(fragment: &str) -> Reader {

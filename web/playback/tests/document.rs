@@ -12,7 +12,7 @@ use playback::playground::{Action, Choice};
 use playback::quorums;
 use playback::site;
 use playback::sizes::Resize;
-use playback::view::{Key, Storage, Views};
+use playback::view::{Key, Storage};
 use playback::workbench::Edit;
 use sim::scenario::{Step, link};
 use support::{Reader, node};

@@ -5,7 +5,7 @@ use playback::lab::{self, FrameAction, Lab};
 use playback::playground::editor::{Listing, colour, complete};
 use playback::playground::{Action, Tab};
 use playback::site::{self, Site};
-use playback::view::{Memory, View};
+use playback::view::Memory;
 use playback::workbench::Edit;
 use sim::scenario::link;
 
@@ -16,7 +16,7 @@ const STORY: &str = "acceptors 3\n\npropose P1 x\nsay Asking.\ndeliver prepare P
 #[derive(Default)]
 struct Author {
     storage: Memory,
-    lab: Option<Lab<Site>>,
+    lab: Option<Lab>,
 }
 
 impl Author {
@@ -31,7 +31,7 @@ impl Author {
         self.send(lab::Action::Configure(fragment.replace('&', "\n")));
     }
 
-    fn send(&mut self, action: lab::Action<site::Action>) {
+    fn send(&mut self, action: lab::Action) {
         self.lab.as_mut().unwrap().apply(action, &self.storage);
     }
 
@@ -58,7 +58,7 @@ impl Author {
 
     fn position_at(&mut self, line: u32) -> usize {
         self.apply(Action::PutCursor(line));
-        self.site().player().position()
+        self.site().player().unwrap().position()
     }
 }
 
@@ -70,7 +70,7 @@ fn offered(before: &str) -> Vec<String> {
 fn the_picture_follows_the_cursor_and_the_line_follows_the_picture() {
     let mut author = Author::at("");
     author.apply(Action::Type(STORY.into()));
-    let end = author.site().player().run().end();
+    let end = author.site().player().unwrap().run().end();
     assert_eq!(
         [1, 2, 3, 4, 5, 6].map(|it| author.position_at(it)),
         [0, 0, 1, 3, 3, end]
@@ -107,12 +107,12 @@ fn a_file_with_a_typo_opens_in_the_editor_and_nothing_is_lost() {
     let mut author = Author::at("");
     author.apply(Action::Type(STORY.into()));
     author.apply(Action::Type("my draft".into()));
-    let reel = author.site().player().moment.reel.clone();
+    let reel = author.site().player().unwrap().moment.reel.clone();
     author.open("\u{FEFF}# theirs\r\n\r\nporpose P1 y\r\n");
     assert_eq!(author.site().playground.tab, Tab::Text);
     assert_eq!(&*author.listing().text, "# theirs\n\nporpose P1 y\n");
     assert_eq!(author.notes(), [(3, true)]);
-    assert!(author.site().player().moment.reel == reel);
+    assert!(author.site().player().unwrap().moment.reel == reel);
     author.apply(Action::DiscardTyping);
     assert_eq!(&*author.listing().text, STORY);
 

@@ -41,7 +41,7 @@ fn address(view: &Quorums) -> String {
 }
 
 fn chosen(view: &Quorums) -> usize {
-    view.player().moment.world.chosen_values().len()
+    view.player().unwrap().moment.world.chosen_values().len()
 }
 
 #[test]
@@ -115,7 +115,7 @@ fn the_attack_takes_the_failing_inequality_and_shows_how_a_mend_ends_it() {
     let mut view = open("protocol=fast&fast=3");
     act(&mut view, Action::ShowInequality(BallotKind::Classic));
     act(&mut view, Action::Attack);
-    assert!(view.player().is_playing() && !view.player().shows.leftovers);
+    assert!(view.player().unwrap().is_playing() && !view.player().unwrap().shows.leftovers);
     assert!(address(&view).ends_with("run=fast-attack"));
 
     act(&mut view, Action::Drive(Move::GoTo(999)));
@@ -123,7 +123,7 @@ fn the_attack_takes_the_failing_inequality_and_shows_how_a_mend_ends_it() {
 
     let mended = view.setting().mended().sizes;
     act(&mut view, Action::Fix(mended));
-    assert!(view.player().moment.is_at_end() && chosen(&view) == 1);
+    assert!(view.player().unwrap().moment.is_at_end() && chosen(&view) == 1);
     act(&mut view, Action::LeaveAttack);
     assert!(!view.is_attacking() && !address(&view).contains("run="));
 }

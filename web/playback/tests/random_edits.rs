@@ -9,7 +9,7 @@ use playback::options::ViewName;
 use playback::player::Move;
 use playback::playground::Action;
 use playback::sizes::Resize;
-use playback::view::{Key, Views};
+use playback::view::Key;
 use playback::workbench::Edit;
 use quorums::Quorum;
 use sim::scenario::{Handling, Step, link};

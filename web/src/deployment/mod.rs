@@ -24,7 +24,7 @@ use losses::Losses;
 use places::Places;
 use playback::deployment::{Action, Deployment};
 use playback::options::ViewName;
-use playback::view::{Shared, View};
+use playback::view::Shared;
 use rules::{Closest, RuleCosts, RuleFields, RuleVerdict};
 use sim::text::Text;
 use std::rc::Rc;

@@ -13,7 +13,7 @@ mod transport;
 pub use banner::ChangedRules;
 pub use narration::Narration;
 pub use outcome::Outcome;
-pub use pictures::Pictures;
+pub use pictures::{Pictures, link_charts};
 pub use stage::{HandsOn, Stage};
 pub use transport::Transport;
 

@@ -7,7 +7,14 @@ use crate::widgets::{Choices, Select};
 use crate::wording::player::*;
 use figure::Picture;
 use playback::player::{Move, Player};
+use std::sync::OnceLock;
 use yew::prelude::*;
+
+static CHART: OnceLock<fn(StageProps, &Callback<Move>) -> Html> = OnceLock::new();
+
+pub fn link_charts() {
+    CHART.get_or_init(|| |stage, drive| html! { <WholeRun {stage} {drive} /> });
+}
 
 #[derive(PartialEq, Properties)]
 pub struct PicturesProps {
@@ -28,9 +35,9 @@ pub fn Pictures(props: &PicturesProps) -> Html {
         fills: props.fills,
         switch: html! { <PictureSwitch {current} {drive} /> },
     });
-    match current {
-        Picture::Stage => html! { <Stage ..stage /> },
-        _ => html! { <WholeRun {stage} {drive} /> },
+    match CHART.get() {
+        Some(chart) if current != Picture::Stage => chart(stage, drive),
+        _ => html! { <Stage ..stage /> },
     }
 }
 

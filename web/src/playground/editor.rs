@@ -9,7 +9,6 @@ use figure::Moment;
 use playback::boundary::{Coloured, EditorContent, LineNote, Offer};
 use playback::playground::Action;
 use playback::playground::editor::{Listing, colour, complete};
-use playback::view::View;
 use playback::wording::CANNOT_LOAD;
 use playback::workbench::Edit;
 use sim::Problem;

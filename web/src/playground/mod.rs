@@ -20,11 +20,14 @@ use editor::EditorPanel;
 use hands_on::HandsOnPanel;
 use inspector::Inspector;
 use playback::options::Options;
+use playback::playground::checker::Action as CheckAction;
 use playback::playground::{Action, Playground, Tab};
-use playback::view::{Shared, View};
+use playback::view::Shared;
+use playback::workbench::{Edit, Workbench};
 use run::RunCard;
 use setup::Setup;
 use sim::text::Text;
+use std::sync::OnceLock;
 use variants::Variants;
 use yew::prelude::*;
 
@@ -38,6 +41,21 @@ const TABS: [(Tab, &Text); 5] = [
 
 /// A narrower playground has its panels under the run, as web/styles/60-playground.css says.
 const BESIDE: i32 = 872;
+
+/// What is drawn by the part `tools`, which arrives after the playground has opened.
+struct Tools {
+    panel: fn(&PlaygroundProps, Callback<CheckAction>) -> Html,
+    action_bar: fn(&Env, &Workbench, &Callback<Edit>) -> Html,
+}
+
+static TOOLS_CODE: OnceLock<Tools> = OnceLock::new();
+
+pub fn link_tools() {
+    TOOLS_CODE.get_or_init(|| Tools {
+        panel,
+        action_bar: run::action_bar,
+    });
+}
 
 #[derive(Clone, PartialEq, Properties)]
 pub struct PlaygroundProps {
@@ -53,24 +71,24 @@ pub fn PlaygroundView(props: &PlaygroundProps) -> Html {
     let check = use_reform(dispatch, Action::Check);
     use_search(state.checker.question(), &check);
 
-    let (player, reel) = (state.player(), state.player().moment.reel.clone());
-    let panel = match state.tab {
-        Tab::Setup => {
+    // An address or a file may ask for what the tools draw. Any action waits for them, and so fetches them.
+    let lacks_tools =
+        TOOLS_CODE.get().is_none() && (state.tab != Tab::Setup || state.player().run().end() == 0);
+    let fetch_tools = show_tab.clone();
+    use_effect_with(lacks_tools.then_some(state.tab as usize), move |&tab| {
+        if let Some(tab) = tab {
+            fetch_tools.emit(tab);
+        }
+    });
+
+    let player = state.player();
+    let panel = match (state.tab, TOOLS_CODE.get()) {
+        (Tab::Setup, _) => {
+            let reel = player.moment.reel.clone();
             html! { <Setup {reel} text={player.text().clone()} example={player.example} shows_heartbeats={player.shows.heartbeats} {dispatch} /> }
         }
-        Tab::HandsOn => html! { <HandsOnPanel ..props.clone() /> },
-        Tab::Inspect => {
-            html! { <Inspector moment={player.moment.clone()} selection={state.bench.selection.clone()} node={state.shown_node()} /> }
-        }
-        Tab::Break => html! {
-            <div class="breaking">
-                <CheckerPanel checker={state.checker.clone()} {reel} dispatch={check} />
-                <Variants protocol={player.settings().protocol} on={player.settings().variants} {dispatch} />
-            </div>
-        },
-        Tab::Text => {
-            html! { <EditorPanel ..props.clone() /> }
-        }
+        (_, Some(tools)) => (tools.panel)(props, check),
+        (_, None) => Html::default(),
     };
     let names = Vec::from(TABS.map(|(_, name)| env.t(name)));
     let ((space, size), is_writing) = (use_size(), state.tab == Tab::Text);
@@ -84,6 +102,27 @@ pub fn PlaygroundView(props: &PlaygroundProps) -> Html {
                 <Outcome moment={player.moment.clone()} />
             </div>
         </div>
+    }
+}
+
+fn panel(props: &PlaygroundProps, check: Callback<CheckAction>) -> Html {
+    let PlaygroundProps { state, dispatch } = props;
+    let player = state.player();
+    match state.tab {
+        Tab::Setup => Html::default(),
+        Tab::HandsOn => html! { <HandsOnPanel ..props.clone() /> },
+        Tab::Inspect => {
+            html! { <Inspector moment={player.moment.clone()} selection={state.bench.selection.clone()} node={state.shown_node()} /> }
+        }
+        Tab::Break => html! {
+            <div class="breaking">
+                <CheckerPanel checker={state.checker.clone()} reel={player.moment.reel.clone()} dispatch={check} />
+                <Variants protocol={player.settings().protocol} on={player.settings().variants} {dispatch} />
+            </div>
+        },
+        Tab::Text => {
+            html! { <EditorPanel ..props.clone() /> }
+        }
     }
 }
 

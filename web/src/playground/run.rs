@@ -14,7 +14,7 @@ use playback::player::Move;
 use playback::playground::flip::Flip;
 use playback::playground::{Action, Playground};
 use playback::view::Shared;
-use playback::workbench::Edit;
+use playback::workbench::{Edit, Workbench};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -39,6 +39,25 @@ pub fn RunCard(
     let bench = &state.bench;
     let player = &state.bench.player;
     let hands_on = use_hands_on(bench, &edit);
+    html! {
+        <div class="card run">
+            <Heading title={title(&env, player)} can_undo={bench.history().can_undo()} can_redo={bench.history().can_redo()} can_unfork={bench.can_unfork()} edit={&edit} />
+            <div class="player">
+                <ChangedRules variants={player.settings().variants} flip={state.flip().map(|flip| parting(&env, flip, &drive))} />
+                <Pictures player={player.clone()} drive={&drive} {hands_on} fills={*fills} />
+                if let Some(tools) = super::TOOLS_CODE.get() { { (tools.action_bar)(&env, bench, &edit) } }
+                <div class="dock">
+                    <Narration player={player.clone()} />
+                    <Transport player={player.clone()} {drive} is_open_ended={bench.is_open_ended()} />
+                </div>
+            </div>
+        </div>
+    }
+}
+
+/// What can be done with the selection, or else the first move of an empty run.
+pub fn action_bar(env: &Env, bench: &Workbench, edit: &Callback<Edit>) -> Html {
+    let player = &bench.player;
     let first = if player.settings().protocol.has_log() {
         Role::Client
     } else {
@@ -46,25 +65,14 @@ pub fn RunCard(
     }
     .node(1);
     html! {
-        <div class="card run">
-            <Heading title={title(&env, player)} can_undo={bench.history().can_undo()} can_redo={bench.history().can_redo()} can_unfork={bench.can_unfork()} edit={&edit} />
-            <div class="player">
-                <ChangedRules variants={player.settings().variants} flip={state.flip().map(|flip| parting(&env, flip, &drive))} />
-                <Pictures player={player.clone()} drive={&drive} {hands_on} fills={*fills} />
-                if let Some(selection) = bench.selection.clone() {
-                    <ActionBar moment={player.moment.clone()} {selection} edit={&edit} />
-                } else if player.run().end() == 0 {
-                    <div class="action-bar" role="group" aria-label={env.t(FIRST_MOVE)}>
-                        <span class="name">{ player.moment.reel.name(first) }</span>
-                        <NodeActions moment={player.moment.clone()} node={first} edit={&edit} />
-                    </div>
-                }
-                <div class="dock">
-                    <Narration player={player.clone()} />
-                    <Transport player={player.clone()} {drive} is_open_ended={bench.is_open_ended()} />
-                </div>
+        if let Some(selection) = bench.selection.clone() {
+            <ActionBar moment={player.moment.clone()} {selection} {edit} />
+        } else if player.run().end() == 0 {
+            <div class="action-bar" role="group" aria-label={env.t(FIRST_MOVE)}>
+                <span class="name">{ player.moment.reel.name(first) }</span>
+                <NodeActions moment={player.moment.clone()} node={first} {edit} />
             </div>
-        </div>
+        }
     }
 }
 

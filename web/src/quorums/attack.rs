@@ -5,7 +5,25 @@ use crate::player::{Caption, PlainPlayer};
 use crate::widgets::Button;
 use crate::wording::quorums::BACK;
 use playback::player::{Move, Player};
+use playback::quorums::Action;
+use std::sync::OnceLock;
 use yew::prelude::*;
+
+type Draw = fn(&Player, &Callback<Move>, &Callback<Action>) -> Html;
+
+static ATTACK: OnceLock<Draw> = OnceLock::new();
+
+pub fn link_attack() {
+    ATTACK.get_or_init(|| {
+        |player, drive, dispatch| html! { <Attack player={player.clone()} {drive} onleave={dispatch.reform(|()| Action::LeaveAttack)} /> }
+    });
+}
+
+/// An [`Attack`] for the sliders, which are downloaded without the player.
+pub fn attack(player: &Player, drive: &Callback<Move>, dispatch: &Callback<Action>) -> Html {
+    let draw = ATTACK.get().expect("an attack waits for the player");
+    draw(player, drive, dispatch)
+}
 
 #[derive(PartialEq, Properties)]
 pub struct AttackProps {

@@ -12,7 +12,8 @@ use crate::env::{use_env, use_reform};
 use crate::sizes::SizeSliders;
 use crate::wording::quorums::*;
 use atlas::Atlas;
-pub use attack::Attack;
+use attack::attack;
+pub use attack::{Attack, link_attack};
 use controls::{Further, Presets, VerdictAndMends};
 pub use controls::{Protocols, Topics, attack_button};
 use costs::Costs;
@@ -20,7 +21,7 @@ pub use costs::{Failures, short_name};
 use intersection::Intersection;
 use playback::options::ViewName;
 use playback::quorums::{Action, Quorums};
-use playback::view::{Shared, View};
+use playback::view::Shared;
 use reason::{Because, Explanation};
 use yew::prelude::*;
 
@@ -54,8 +55,8 @@ pub fn QuorumsView(
                 <p class="muted">{ env.t(INTRODUCTION) }</p>
                 <Topics view={ViewName::Quorums} {visit} />
             </header>
-            if state.is_attacking() {
-                <Attack player={state.player().clone()} {drive} onleave={dispatch.reform(|()| Action::LeaveAttack)} />
+            if let Some(player) = state.player() {
+                { attack(player, &drive, dispatch) }
             } else {
                 <div class="card intersection"><Intersection state={state.clone()} {dispatch} /></div>
             }
@@ -84,8 +85,8 @@ pub fn QuorumsFigure(
         use_reform(dispatch, Action::Resize),
         use_reform(dispatch, Action::Drive),
     );
-    if state.is_attacking() {
-        return html! { <Attack player={state.player().clone()} {drive} onleave={dispatch.reform(|()| Action::LeaveAttack)} /> };
+    if let Some(player) = state.player() {
+        return attack(player, &drive, dispatch);
     }
     html! {
         <div class="card intersection">

@@ -8,7 +8,6 @@ use crate::wording::site::*;
 use playback::lab::FrameAction;
 use playback::options::{Theme, ViewName};
 use playback::player::Move;
-use playback::site::Action;
 use playback::view::{Key, Notice};
 use sim::Problem;
 use sim::text::{Lang, Text};
@@ -29,7 +28,7 @@ const SHORTCUTS: [(&str, &Text); 9] = [
 #[derive(PartialEq, Properties)]
 pub struct MastheadProps {
     pub view: ViewName,
-    pub dispatch: Callback<Action>,
+    pub visit: Callback<ViewName>,
     pub address: Callback<(), String>,
     pub has_wrong_text: bool,
 }
@@ -73,9 +72,9 @@ pub fn Masthead(props: &MastheadProps) -> Html {
     };
     // Real links, so that they open in a new tab too; a plain click keeps the other views as they are.
     let link = |view: ViewName| {
-        let onclick = reform_some(&props.dispatch, move |event: MouseEvent| {
+        let onclick = reform_some(&props.visit, move |event: MouseEvent| {
             (!event.ctrl_key() && !event.meta_key()).then(|| event.prevent_default())?;
-            Some(Action::Visit(view))
+            Some(view)
         });
         let current = if title(props.view) == title(view) {
             "page"

@@ -1,56 +1,46 @@
 //! The top of the app: the frame around the views, the clock, and the only code that knows them all.
 
 mod chrome;
+mod clock;
 mod notices;
-mod post;
-mod site;
+pub mod views;
 
 use crate::api::App;
 use crate::env::Env;
 use crate::host::Host;
-use crate::store::Store;
+use crate::store::{FindPart, Store};
 use crate::wording::site::*;
-use gloo_timers::callback::Timeout;
 use notices::Notices;
 use playback::lab::{Action, FrameAction, Lab};
 use playback::options::{Theme, ViewName};
-use playback::player::{Move, Player};
-use playback::view::Views;
+use playback::player::Move;
+use playback::{deployment, learn, playground, quorums, site};
 use sim::text::Lang;
 use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
-/// How a set of views is drawn.
-pub trait Page: Views {
-    fn content(&self, callbacks: &Callbacks<Self>) -> Html;
-
-    /// Whether a lesson shows, which on a phone takes the whole screen.
-    fn is_in_lesson(&self) -> bool {
-        false
-    }
-
-    /// What stands above and below the content, on the site.
-    fn chrome(_lab: &Lab<Self>, _callbacks: &Callbacks<Self>) -> [Html; 2] {
-        Default::default()
-    }
-}
-
 /// They stay the same for the life of the app.
-pub struct Callbacks<V: Views> {
-    view: Callback<V::Action>,
+struct Callbacks {
+    visit: Callback<ViewName>,
+    learn: Callback<learn::Action>,
+    quorums: Callback<quorums::Action>,
+    regions: Callback<deployment::Action>,
+    rules: Callback<deployment::Action>,
+    playground: Callback<playground::Action>,
     frame: Callback<FrameAction>,
     drive: Callback<Move>,
+    retry: Callback<()>,
     /// The address of the present state, position included.
     address: Callback<(), String>,
 }
 
-pub fn start<V: Page>(root: Element, host: Host, is_element: bool) -> App {
-    let store = Rc::new(Store::<V>::new(host, is_element));
+pub fn start(root: Element, host: Host, is_element: bool, find_part: FindPart) -> App {
+    let store = Rc::new(Store::new(host, is_element, find_part));
     let props = RootProps {
         store: store.clone(),
     };
-    let yew = yew::Renderer::<Root<V>>::with_root_and_props(root, props).render();
+    let yew = yew::Renderer::<Root>::with_root_and_props(root, props).render();
     let closed = store.clone();
     let unmount = move || {
         closed.close();
@@ -59,19 +49,13 @@ pub fn start<V: Page>(root: Element, host: Host, is_element: bool) -> App {
     App::new(store, Box::new(unmount))
 }
 
-#[derive(Properties)]
-struct RootProps<V: Page> {
-    store: Rc<Store<V>>,
-}
-
-impl<V: Page> PartialEq for RootProps<V> {
-    fn eq(&self, other: &Self) -> bool {
-        self.store == other.store
-    }
+#[derive(PartialEq, Properties)]
+struct RootProps {
+    store: Rc<Store>,
 }
 
 #[component]
-fn Root<V: Page>(RootProps { store }: &RootProps<V>) -> Html {
+fn Root(RootProps { store }: &RootProps) -> Html {
     let redraw = use_force_update();
     let callbacks = use_memo((), |()| {
         store.listen(Callback::from(move |_| redraw.force_update()));
@@ -87,19 +71,12 @@ fn Root<V: Page>(RootProps { store }: &RootProps<V>) -> Html {
         host: store.host.clone(),
         send: callbacks.frame.clone(),
     });
-    use_clock(
-        lab.views.player(),
-        frame.is_visible,
-        env.lang,
-        &callbacks.drive,
-    );
     let host = store.host.clone();
     use_effect(move || host.drawn());
 
-    let [header, footer] = if env.is_compact {
-        Default::default()
-    } else {
-        V::chrome(&lab, &callbacks)
+    let draw = |drawing: &views::Drawing| match drawing.get() {
+        Some(draw) if lab.is_open() => draw(&lab, &callbacks),
+        _ => Html::default(),
     };
     // A compact view has no heading of its own, which suits a post but not a page.
     let lacks_heading = !frame.is_element && (frame.is_framed || name == ViewName::Player);
@@ -107,7 +84,8 @@ fn Root<V: Page>(RootProps { store }: &RootProps<V>) -> Html {
         "lab",
         if env.is_compact { "compact" } else { "site" },
         frame.is_still.then_some("still"),
-        lab.views.is_in_lesson().then_some("in-lesson")
+        is_in_lesson(&lab).then_some("in-lesson"),
+        store.is_loading().then_some("loading")
     );
     let lang = if env.lang == Lang::Zh {
         "zh-Hans"
@@ -117,41 +95,40 @@ fn Root<V: Page>(RootProps { store }: &RootProps<V>) -> Html {
     html! {
         <ContextProvider<Rc<Env>> context={env.clone()}>
             <div {class} {lang} data-theme={frame.theme.unwrap_or(Theme::Auto).name()} data-view={name.name()} data-hide={frame.hidden.to_string()}>
-                { header }
+                if !env.is_compact { { draw(&views::HEADER) } }
                 <@{if frame.is_element { "div" } else { "main" }} class="content">
-                    <Notices notice={lab.notice.clone()} />
-                    if lab.is_open() { { lab.views.content(&callbacks) } }
+                    <Notices notice={lab.notice.clone()} retry={store.can_retry().then(|| callbacks.retry.clone())} />
+                    { draw(views::shown(&lab)) }
                     if lacks_heading { <h1 class="visually-hidden">{ env.t(title(name)) }</h1> }
                 </@>
-                { footer }
+                if !env.is_compact { { draw(&views::FOOTER) } }
+                { draw(&views::CLOCK) }
             </div>
         </ContextProvider<Rc<Env>>>
     }
 }
 
-/// Ticks once the present beat has been shown for long enough.
-#[hook]
-fn use_clock(player: &Player, is_visible: bool, lang: Lang, drive: &Callback<Move>) {
-    let drive = drive.clone();
-    let running = (player.is_playing() && is_visible).then(|| player.clone());
-    use_effect_with(running, move |running| {
-        let tick = move || drive.emit(Move::Tick);
-        let timeout = running
-            .as_ref()
-            .map(|player| Timeout::new(player.beat(lang), tick));
-        move || drop(timeout)
-    });
+/// A lesson takes the whole screen of a phone.
+fn is_in_lesson(lab: &Lab) -> bool {
+    lab.views.name() == ViewName::Learn && lab.views.learn.reading().is_some()
 }
 
-impl<V: Views> Callbacks<V> {
-    fn of(store: &Rc<Store<V>>) -> Callbacks<V> {
-        let (acted_on, read) = (store.clone(), store.clone());
+impl Callbacks {
+    fn of(store: &Rc<Store>) -> Callbacks {
+        let [acted_on, retried, read] = [store; 3].map(Rc::clone);
         let dispatch = Callback::from(move |action| acted_on.dispatch(action));
+        let view = dispatch.reform(Action::View);
         let frame = dispatch.reform(Action::Frame);
         Callbacks {
-            view: dispatch.reform(Action::View),
+            visit: view.reform(site::Action::Visit),
+            learn: view.reform(site::Action::Learn),
+            quorums: view.reform(site::Action::Quorums),
+            regions: view.reform(site::Action::Regions),
+            rules: view.reform(site::Action::Rules),
+            playground: view.reform(site::Action::Playground),
             drive: frame.reform(FrameAction::Drive),
             frame,
+            retry: Callback::from(move |()| retried.retry()),
             address: Callback::from(move |()| read.lab().exact_address().to_string()),
         }
     }

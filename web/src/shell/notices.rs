@@ -1,5 +1,6 @@
 use crate::env::use_env;
-use crate::widgets::{IconButton, icons};
+use crate::widgets::{Button, IconButton, icons};
+use crate::wording::learn::RETRY;
 use crate::wording::site::DISMISS;
 use gloo_timers::callback::Timeout;
 use playback::lab::FrameAction;
@@ -13,6 +14,8 @@ const MILLIS_A_LETTER: u32 = 90;
 #[derive(PartialEq, Properties)]
 pub struct NoticesProps {
     pub notice: Option<Notice>,
+    /// Tries again what the notice says has failed.
+    pub retry: Option<Callback<()>>,
 }
 
 #[component]
@@ -31,6 +34,7 @@ pub fn Notices(props: &NoticesProps) -> Html {
             if let Some(Notice { text, is_error }) = &props.notice {
                 <div class={if *is_error { "notice error" } else { "notice" }}>
                     <p role={if *is_error { "alert" } else { "status" }}>{ text.message(env.lang) }</p>
+                    if let Some(retry) = &props.retry { <Button class="small" label={env.t(RETRY)} onclick={retry} /> }
                     <IconButton icon={icons::CROSS} label={env.t(DISMISS)} onclick={env.send.reform(|()| FrameAction::Notify(None))} />
                 </div>
             }

@@ -5,6 +5,7 @@ sim::texts! {
     PLAYGROUND = "Playground", "实验台";
     SHARE = "Share", "分享";
     EMBED = "Embed", "嵌入";
+    CANNOT_LOAD_PART = "Could not download the code for this ({0}). Nothing is lost.", "所需的代码下载失败（{0}）。当前的内容没有丢失。";
     DISMISS = "Dismiss", "关闭";
     LINK_COPIED = "Link copied. It opens exactly what you see now.", "链接已复制，打开后就是你现在看到的样子。";
     LINK_COPIED_WITH_ERROR = "Link copied, but its text has an error. It opens at that error, and not at the picture that you see.", "链接已复制，但其中的文本有错误。打开后会看到这个错误，而不是你现在看到的图。";

@@ -28,6 +28,11 @@ export function watchLayoutShift() {
   new PerformanceObserver((list) => list.getEntries().forEach(({ value }) => (window.layoutShift += value))).observe({ type: 'layout-shift', buffered: true });
 }
 
+/** For `page.addInitScript`: the reader has asked the browser to save data. */
+export function saveData() {
+  Object.defineProperty(navigator, 'connection', { value: { saveData: true } });
+}
+
 /** Holds back the requests that match until the function that it gives is called. */
 export async function holdBack(page, pattern) {
   let release;

@@ -1,42 +1,50 @@
 // The ways by which a reader arrives, for the size budgets and the benchmarks.
-import { post } from './post.js';
+import { post, saveData } from './post.js';
 import { serve } from './server.js';
 
-/** @typedef {{ name: string, address: string, shows?: string }} Way  `shows` is a selector, where that is not a picture's. */
+/**
+ * @typedef {object} Way
+ * @property {string} name
+ * @property {string} address
+ * @property {number} budget  The most that it may download until it is live, in bytes gzipped.
+ */
 
-const BARE = { name: 'the bare address', address: '' };
-const QUORUMS = [
-  { name: 'the Quorums view', address: '#view=quorums' },
-  { name: 'the Quorums view of Fast Paxos', address: '#view=quorums&protocol=fast' },
-];
+const POSTS = {
+  'sliders.html': post('<paxos-lab view="quorums"></paxos-lab>'),
+  'player.html': post('<paxos-lab></paxos-lab>'),
+  'flow.html': post('<paxos-lab picture="flow"></paxos-lab>'),
+};
 
-/** @type {Way} */
-export const POST = { name: 'a post with a player and a quorums figure', address: 'post.html' };
 /** @type {Way[]} */
-export const SITE_WAYS = [
-  BARE,
-  ...QUORUMS,
-  { name: 'a Multi-Paxos run', address: '#protocol=multi' },
-  { name: 'the course', address: '#view=learn', shows: '.chapters' },
-  { name: 'a lesson', address: '#lesson=promise' },
-  { name: 'the iframe', address: '#embed=1' },
+export const MAIN_WAYS = [
+  // The aim is 160 KB.
+  { name: 'sliders in a post', address: 'sliders.html', budget: 178_000 },
+  { name: 'the Quorums view', address: '#view=quorums&protocol=fast', budget: 220_000 },
+  { name: 'a player in a post', address: 'player.html', budget: 420_000 },
+  { name: 'the playground', address: '', budget: 520_000 },
 ];
-export const BENCHMARKED = [BARE, ...QUORUMS, POST];
+/** The others' budgets are a little above what is shipped, so that growth is noticed. @type {Way[]} */
+export const WAYS = [
+  ...MAIN_WAYS,
+  { name: 'a flow in a post', address: 'flow.html', budget: 455_000 },
+  { name: 'the iframe', address: '#embed=1', budget: 430_000 },
+  { name: 'a lesson', address: '#lesson=promise', budget: 545_000 },
+  { name: 'the Regions view', address: '#view=regions', budget: 560_000 },
+];
 
-export function serveWaysIn() {
-  return serve({ gzip: true, files: { [POST.address]: post('<paxos-lab></paxos-lab><paxos-lab view="quorums"></paxos-lab>') } });
-}
+export const serveWaysIn = () => serve({ gzip: true, files: POSTS });
 
 /**
- * Every response until all shows and the network is idle, in bytes gzipped.
+ * Every response until it shows and the network is idle, in bytes gzipped. The reader saves data, so nothing is fetched ahead.
  * @param {import('@playwright/test').Page} page
  * @param {Way} way
  */
 export async function weigh(page, way) {
   const site = await serveWaysIn();
   try {
+    await page.addInitScript(saveData);
     await page.goto(site.url + way.address);
-    for (const scope of way === POST ? await page.locator('paxos-lab').all() : [page]) await scope.locator(way.shows ?? '[data-picture] svg').first().waitFor();
+    await page.locator('[data-picture] svg').first().waitFor();
     await page.waitForLoadState('networkidle');
     const files = site.requests.map(({ path, bytes }) => ({ name: path.split('/').at(-1), bytes }));
     return { total: files.reduce((sum, { bytes }) => sum + bytes, 0), files };

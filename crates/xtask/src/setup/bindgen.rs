@@ -10,12 +10,14 @@ use crate::{Result, paths};
 
 const PROGRAM: &str = "paxos-lab-bindgen";
 const LIBRARY: &str = "wasm-bindgen-cli-support";
+const SPLITTER: &str = "wasm_split_cli_support";
 
 /// The program's path, which differs whenever its output could.
 pub fn bindgen() -> Result<PathBuf> {
     let lock = fs::read_to_string("Cargo.lock")?;
     let version = locked_version(&lock, LIBRARY).ok_or(format!("no {LIBRARY} in Cargo.lock"))?;
     let mut source = DefaultHasher::new();
+    locked_version(&lock, SPLITTER).hash(&mut source);
     include_str!("../bin/bindgen.rs").hash(&mut source);
     let folder = paths::cache()?.join("tools");
     let name = format!("{PROGRAM}-{version}-{:x}{EXE_SUFFIX}", source.finish());
@@ -24,7 +26,9 @@ pub fn bindgen() -> Result<PathBuf> {
         return Ok(kept);
     }
 
-    say(format!("Compiling wasm-bindgen's library {version} (once)"));
+    say(format!(
+        "Compiling wasm-bindgen {version} and the splitter (once)"
+    ));
     let args = format!("build --package xtask --bin {PROGRAM} --features bindgen --profile tool");
     run(command("cargo", &args)
         .env("CARGO_TARGET_DIR", paths::target())

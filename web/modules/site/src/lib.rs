@@ -1,18 +1,92 @@
-//! The module for the site, and for an element that shows a lesson or the playground. The Markdown
-//! plugins use it too, since it has the pictures.
+//! The app as a wasm module, and the points at which a release build cuts it into parts.
 
-use paxos_lab_web::{App, Element, Host, to_js};
+use paxos_lab_web::{App, Element, Host, Linker, parts, to_js};
 use playback::boundary::{Fence, LineNote};
+use playback::parts::CodePart;
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen]
-pub fn start(root: Element, host: Host, is_element: bool) -> App {
-    paxos_lab_web::start_site(root, host, is_element)
+/// Defines a function that gives a pointer into a part, once that part has arrived.
+#[cfg(feature = "split")]
+macro_rules! in_part {
+    ($part:ident, fn $name:ident() -> $output:ty = $body:path) => {
+        fn $name() -> Option<$output> {
+            #[wasm_split_helpers::wasm_split($part, fallible)]
+            fn $name() -> Result<$output, wasm_split_helpers::SplitLoaderError> {
+                Ok($body)
+            }
+            answer_of($name())?.ok()
+        }
+    };
 }
 
-/// Throws a `LineNote`, whose line is 0 for a fault in the attributes.
+#[cfg(not(feature = "split"))]
+macro_rules! in_part {
+    ($part:ident, fn $name:ident() -> $output:ty = $body:path) => {
+        fn $name() -> Option<$output> {
+            Some($body)
+        }
+    };
+}
+
+/// web/js/parts.js does the downloading, and tells a split point at once whether its part is there.
+/// The first poll asks, and the second reads the answer.
+#[cfg(feature = "split")]
+fn answer_of<T>(call: impl Future<Output = T>) -> Option<T> {
+    use std::task::{Context, Poll, Waker};
+    let mut call = std::pin::pin!(call);
+    let mut context = Context::from_waker(Waker::noop());
+    (0..2).find_map(|_| match call.as_mut().poll(&mut context) {
+        Poll::Ready(answer) => Some(answer),
+        Poll::Pending => None,
+    })
+}
+
+type Link = fn(&mut Linker);
+
+in_part! { sliders, fn sliders() -> Link = parts::sliders }
+in_part! { quorums, fn quorums() -> Link = parts::quorums }
+in_part! { player, fn player() -> Link = parts::player }
+in_part! { attack, fn attack() -> Link = parts::attack }
+in_part! { state, fn state() -> Link = parts::state }
+in_part! { charts, fn charts() -> Link = parts::charts }
+in_part! { playground, fn playground() -> Link = parts::playground }
+in_part! { tools, fn tools() -> Link = parts::tools }
+in_part! { learn, fn learn() -> Link = parts::learn }
+in_part! { deployment, fn deployment() -> Link = parts::deployment }
+in_part! { export, fn export() -> Link = parts::export }
+in_part! { export, fn find_fence() -> DrawFence = draw_fence }
+
+fn find_part(part: CodePart) -> Option<Link> {
+    match part {
+        CodePart::Sliders => sliders(),
+        CodePart::Quorums => quorums(),
+        CodePart::Player => player(),
+        CodePart::Attack => attack(),
+        CodePart::State => state(),
+        CodePart::Charts => charts(),
+        CodePart::Playground => playground(),
+        CodePart::Tools => tools(),
+        CodePart::Learn => learn(),
+        CodePart::Deployment => deployment(),
+        CodePart::Export => export(),
+    }
+}
+
+/// `is_element`: a figure in someone else's page, with no site around it.
+#[wasm_bindgen]
+pub fn start(root: Element, host: Host, is_element: bool) -> App {
+    paxos_lab_web::start(root, host, is_element, find_part)
+}
+
+/// Throws a `LineNote`, whose line is 0 for a fault in the attributes. Needs the part `export`.
 #[wasm_bindgen(unchecked_return_type = "import('./generated-inner.js').Fence")]
 pub fn fence(text: &str, attributes: &str) -> Result<JsValue, JsValue> {
+    find_fence().expect("the caller loads it")(text, attributes)
+}
+
+type DrawFence = fn(&str, &str) -> Result<JsValue, JsValue>;
+
+fn draw_fence(text: &str, attributes: &str) -> Result<JsValue, JsValue> {
     match Fence::new(text, attributes) {
         Ok(fence) => Ok(to_js(&fence)),
         Err(problem) => Err(to_js(&LineNote::from(&problem))),

@@ -100,6 +100,10 @@ impl Deployment {
         }
     }
 
+    pub fn player(&self) -> &Player {
+        &self.player
+    }
+
     pub fn settings(&self) -> &Settings {
         self.system.settings()
     }
@@ -314,10 +318,6 @@ impl View for Deployment {
             (Key::Redo, _) => self.apply(Action::Redo, cx),
             _ => {}
         }
-    }
-
-    fn player(&self) -> &Player {
-        &self.player
     }
 
     fn drive(&mut self, movement: Move, _: &mut Context) {

@@ -116,6 +116,10 @@ impl Place {
 }
 
 impl Learn {
+    pub fn player(&self) -> &Player {
+        self.reading().map_or(&self.blank, Reading::player)
+    }
+
     /// On coming back from another view.
     pub fn resume(&mut self, cx: &mut Context) {
         self.has_failed = false;
@@ -317,10 +321,6 @@ impl View for Learn {
             Action::Define(term) => (self.has_failed, self.term) = (false, term),
             Action::Read(action) => self.read(cx, &|it, cx| it.apply(action.clone(), cx)),
         }
-    }
-
-    fn player(&self) -> &Player {
-        self.reading().map_or(&self.blank, Reading::player)
     }
 
     fn drive(&mut self, movement: Move, cx: &mut Context) {

@@ -1,6 +1,7 @@
 //! A run, a position in it, and the means to move through it.
 
 pub mod pace;
+pub mod simulator;
 
 use crate::document;
 use crate::examples::Example;

@@ -12,7 +12,7 @@ use crate::document::{Change, Parsed, sound_start, with_plain_line_ends};
 use crate::examples::{self, Example};
 use crate::options::{Options, ViewName};
 use crate::player::{Move, Player};
-use crate::showcase::{self, Asked};
+use crate::showcase::{self, Asked, Plays};
 use crate::sizes::{self, Resize};
 use crate::view::{Context, Key, Shared, View};
 use crate::wording::{IN_EDITOR, SIZES_FOLLOWED, TEXT_REPLACED};
@@ -74,6 +74,10 @@ pub enum Action {
 }
 
 impl Playground {
+    pub fn player(&self) -> &Player {
+        &self.bench.player
+    }
+
     /// The selected node, or else the one last shown, or else the first that is not the operator.
     pub fn shown_node(&self) -> NodeId {
         let nodes = self.player().moment.nodes();
@@ -119,7 +123,7 @@ impl Playground {
             self.bench.set_history(stored::history(cx));
             self.bench.show_present();
             if self.player().is_blank() {
-                showcase::open(self, &Options::default(), cx, &Playground::show);
+                showcase::open(self, &Options::default(), cx);
             }
             self.restore_draft(cx);
             self.store(cx);
@@ -175,17 +179,6 @@ impl Playground {
     fn start(&mut self, cx: &mut Context) {
         if cx.starts_playing() {
             self.bench.player.apply(Move::Play);
-        }
-    }
-
-    fn show(&mut self, asked: Asked) {
-        match asked {
-            Asked::Text(parsed) => self.bench.open(parsed, None, Change::Open),
-            Asked::Example(example, run) => {
-                if let Ok(parsed) = Parsed::of_scenario(run.scenario()) {
-                    self.bench.open(parsed, Some(example), Change::Open);
-                }
-            }
         }
     }
 
@@ -269,6 +262,23 @@ impl Playground {
     }
 }
 
+impl Plays for Playground {
+    fn shown(&self) -> &Player {
+        self.player()
+    }
+
+    fn show(&mut self, asked: Asked) {
+        match asked {
+            Asked::Text(parsed) => self.bench.open(parsed, None, Change::Open),
+            Asked::Example(example, run) => {
+                if let Ok(parsed) = Parsed::of_scenario(run.scenario()) {
+                    self.bench.open(parsed, Some(example), Change::Open);
+                }
+            }
+        }
+    }
+}
+
 impl View for Playground {
     type Action = Action;
 
@@ -284,7 +294,7 @@ impl View for Playground {
         if is_kept && is_first {
             self.bench.show_present();
         }
-        showcase::open(self, options, cx, &Playground::show);
+        showcase::open(self, options, cx);
         // A link that arrived whole, with a fault in its text.
         if let (Some(packed), Some(_)) = (&options.scenario, &cx.notice)
             && options.view == Some(ViewName::Playground)
@@ -349,10 +359,6 @@ impl View for Playground {
             Action::Check(action) => self.check(action, cx),
         }
         self.store(cx);
-    }
-
-    fn player(&self) -> &Player {
-        &self.bench.player
     }
 
     fn drive(&mut self, movement: Move, cx: &mut Context) {

@@ -16,7 +16,6 @@ use hand::Hand;
 use paxos::{BallotKind, Protocol, Sizes};
 use quorums::{Downtime, Preset, Quorum, Setting};
 use seating::Seating;
-use sim::Run;
 use sim::scenario::{Settings, unknown_word};
 
 /// The values of the address's `run`, by the kind of ballot attacked.
@@ -31,8 +30,8 @@ pub struct Quorums {
     /// The last one pressed.
     preset: Option<Preset>,
     pub down: Downtime,
-    /// Blank, unless the attack stands in the picture's place.
-    player: Player,
+    /// The attack, while it stands in the picture's place.
+    player: Option<Player>,
 }
 
 pub enum Action {
@@ -60,7 +59,7 @@ impl Default for Quorums {
             hand: Hand::default(),
             preset: None,
             down: Downtime::DEFAULT,
-            player: Player::default(),
+            player: None,
         }
     }
 }
@@ -96,7 +95,11 @@ impl Quorums {
     }
 
     pub fn is_attacking(&self) -> bool {
-        !self.player.is_blank()
+        self.player.is_some()
+    }
+
+    pub fn player(&self) -> Option<&Player> {
+        self.player.as_ref()
     }
 
     /// Those on offer. Without fast ballots, two of the four say nothing new.
@@ -125,7 +128,7 @@ impl Quorums {
             recovery: self.settings.recovery,
             ..theirs.clone()
         };
-        self.player = Player::default();
+        self.player = None;
         self.change(settings, None, cx);
         self.show(self.setting().weak_point());
     }
@@ -196,13 +199,10 @@ impl Quorums {
 
     /// Puts the attack on the shown inequality in the player, paused at `position` or at its end.
     fn load_attack(&mut self, position: usize, cx: &mut Context) {
-        match Run::new(self.setting().attack(self.kind())) {
-            Ok(run) => {
-                let position = position.min(run.end());
-                self.player.shows.leftovers = false;
-                self.player.show(run, position);
-            }
-            Err(problem) => cx.complain(problem),
+        let (setting, kind) = (self.setting(), self.kind());
+        let simulator = cx.simulator.expect("an attack waits for it");
+        if let Err(problem) = (simulator.attack)(&mut self.player, setting, kind, position) {
+            cx.complain(problem);
         }
     }
 }
@@ -218,7 +218,7 @@ impl View for Quorums {
             self.settings.fast = None;
         }
         self.show(self.setting().weak_point());
-        self.player = Player::default();
+        self.player = None;
 
         let Some(run) = &options.run else { return };
         let kinds = self.setting().kinds();
@@ -229,15 +229,15 @@ impl View for Quorums {
         self.show(kinds[index]);
         self.load_attack(options.step.unwrap_or(0), cx);
         if options.step.is_none() && cx.starts_playing() {
-            self.player.apply(Move::Play);
+            self.drive(Move::Play, cx);
         }
     }
 
     fn describe(&self, options: &mut Options) {
         options.set_settings(&self.settings);
-        if self.is_attacking() {
+        if let Some(player) = &self.player {
             options.run = Some(ATTACKS[self.kind() as usize].to_owned());
-            options.step = (!self.player.is_playing()).then(|| self.player.position());
+            options.step = (!player.is_playing()).then(|| player.position());
         }
     }
 
@@ -267,19 +267,20 @@ impl View for Quorums {
                 self.load_attack(0, cx);
                 cx.is_new_place = true;
                 if !cx.is_still {
-                    self.player.apply(Move::Play);
+                    self.drive(Move::Play, cx);
                 }
             }
-            Action::LeaveAttack => (self.player, cx.is_new_place) = (Player::default(), true),
+            Action::LeaveAttack => {
+                self.player = None;
+                cx.is_new_place = true;
+            }
             Action::Drive(movement) => self.drive(movement, cx),
         }
     }
 
-    fn player(&self) -> &Player {
-        &self.player
-    }
-
-    fn drive(&mut self, movement: Move, _: &mut Context) {
-        self.player.apply(movement);
+    fn drive(&mut self, movement: Move, cx: &mut Context) {
+        if let (Some(player), Some(simulator)) = (&mut self.player, cx.simulator) {
+            (simulator.drive)(player, movement);
+        }
     }
 }

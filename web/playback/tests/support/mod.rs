@@ -7,14 +7,14 @@ use playback::lab::{self, FrameAction, Lab};
 use playback::options::ViewName;
 use playback::player::{Move, Player};
 use playback::playground::Action;
-use playback::site::{self, Site};
-use playback::view::{Key, Memory, View, Views};
+use playback::site;
+use playback::view::{Key, Memory};
 use playback::workbench::Edit;
 use sim::scenario::{Step, link};
 use sim::text::Lang;
 
 pub struct Reader {
-    pub lab: Lab<Site>,
+    pub lab: Lab,
     pub storage: Memory,
     /// Every address that Back can return to, and the present one.
     pub history: Vec<String>,
@@ -42,7 +42,7 @@ impl Reader {
         ));
     }
 
-    pub fn send(&mut self, action: lab::Action<site::Action>) {
+    pub fn send(&mut self, action: lab::Action) {
         if let Some(address) = self.lab.apply(action, &self.storage) {
             self.history
                 .truncate(self.history.len() - usize::from(!address.is_new_place));
@@ -115,7 +115,7 @@ impl Reader {
     }
 
     pub fn player(&self) -> &Player {
-        self.lab.views.player()
+        self.lab.views.player().unwrap()
     }
 
     pub fn text(&self) -> String {

@@ -1,0 +1,51 @@
+// Which parts of the code an address or an element needs first, and which next. See parts.js.
+
+/** On the site, the likeliest first. */
+const NEXT_ON_SITE = ['quorums', 'attack', 'tools', 'charts', 'learn', 'deployment', 'export'];
+const SWITCHED_ON = /^(|embed|true|1|on|yes)$/;
+
+/**
+ * Known before the wasm has arrived, so that they are fetched beside it. The app has the last word, in `CodePart::of_address`.
+ * @param {Iterable<[string, string]>} options
+ * @param {boolean} isElement
+ * @returns {{ first: string[], next: string[] }}
+ */
+export function partsFor(options, isElement) {
+  const given = new Map(Array.from(options, ([key, value]) => [key, value.trim().toLowerCase()]));
+  const isCompact = isElement || SWITCHED_ON.test(given.get('embed') ?? 'no');
+  const view = given.has('lesson') ? 'learn' : (given.get('view') ?? '');
+  const { first, next } = view === 'quorums' ? forQuorums(given, isCompact) : forOtherView(view, given, isCompact);
+  return { first, next: [...next, ...(isCompact ? [] : NEXT_ON_SITE), ...(isElement ? ['state'] : [])] };
+}
+
+/**
+ * @param {Map<string, string>} given
+ * @param {boolean} isCompact
+ */
+function forQuorums(given, isCompact) {
+  const part = isCompact ? 'sliders' : 'quorums';
+  return { first: given.has('run') ? [part, 'attack'] : [part], next: ['attack'] };
+}
+
+/**
+ * @param {string} view
+ * @param {Map<string, string>} given
+ * @param {boolean} isCompact
+ */
+function forOtherView(view, given, isCompact) {
+  if (view === 'learn') return { first: ['learn'], next: [] };
+  if (view === 'regions' || view === 'rules') return { first: ['deployment'], next: [] };
+  const part = isCompact && view !== 'playground' ? 'player' : 'playground';
+  const showsChart = (given.get('picture') ?? 'stage') !== 'stage';
+  return { first: showsChart ? [part, 'charts'] : [part], next: part === 'player' ? ['charts'] : ['tools', 'charts'] };
+}
+
+/**
+ * One after another, unless the reader saves data. Whatever needs a part that fails here tries again, and says so.
+ * @param {import('./parts.js').Parts} parts
+ * @param {string[]} next
+ */
+export async function loadAhead(parts, next) {
+  if (/** @type {{ connection?: { saveData?: boolean } }} */ (navigator).connection?.saveData) return;
+  for (const part of next) await parts.load([part]).catch(() => {});
+}

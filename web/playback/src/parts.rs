@@ -1,0 +1,65 @@
+//! The parts in which the page's code is downloaded, and which of them an address needs.
+
+use crate::options::{Options, ViewName};
+use crate::player::Move;
+use figure::Picture;
+
+paxos::named_enum! {
+    /// web/src/parts.rs says what each holds.
+    pub enum CodePart {
+        Sliders = "sliders",
+        Quorums = "quorums",
+        Player = "player",
+        Attack = "attack",
+        State = "state",
+        Charts = "charts",
+        Playground = "playground",
+        Tools = "tools",
+        Learn = "learn",
+        Deployment = "deployment",
+        Export = "export",
+    }
+}
+
+impl CodePart {
+    pub(crate) fn of_view(view: ViewName, is_compact: bool) -> CodePart {
+        match view {
+            ViewName::Learn => CodePart::Learn,
+            ViewName::Quorums if is_compact => CodePart::Sliders,
+            ViewName::Quorums => CodePart::Quorums,
+            ViewName::Regions | ViewName::Rules => CodePart::Deployment,
+            ViewName::Player if is_compact => CodePart::Player,
+            ViewName::Player | ViewName::Playground => CodePart::Playground,
+        }
+    }
+
+    pub(crate) fn of_move(movement: Move) -> Option<CodePart> {
+        matches!(movement, Move::Show(picture) if picture != Picture::Stage)
+            .then_some(CodePart::Charts)
+    }
+
+    /// web/js/first-parts.js foresees the same, so that they are fetched beside the main module.
+    pub(crate) fn of_address(options: &Options, is_element: bool) -> Vec<CodePart> {
+        let is_compact = is_element || options.embed;
+        let view = view_asked_for(options, is_compact);
+        let further = match view {
+            ViewName::Quorums => options.run.as_ref().map(|_| CodePart::Attack),
+            ViewName::Player | ViewName::Playground => {
+                options.picture.map(Move::Show).and_then(CodePart::of_move)
+            }
+            ViewName::Learn | ViewName::Regions | ViewName::Rules => None,
+        };
+        let mut parts = vec![CodePart::of_view(view, is_compact)];
+        parts.extend(further);
+        parts
+    }
+}
+
+pub(crate) fn view_asked_for(options: &Options, is_compact: bool) -> ViewName {
+    match options.view {
+        _ if options.lesson.is_some() => ViewName::Learn,
+        Some(view) => view,
+        None if is_compact => ViewName::Player,
+        None => ViewName::Playground,
+    }
+}

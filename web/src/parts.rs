@@ -1,0 +1,98 @@
+//! What each part of the code holds. The build cuts the module so that a part's files have all that its
+//! function here can reach and the main module cannot. Code that arrives later is therefore only ever
+//! called through a pointer, and these functions set those pointers.
+//!
+//! A part that uses much of another links the whole of it, which keeps the files few.
+
+use crate::shell::views;
+use crate::store::Linker;
+use crate::{api, player, playground, quorums};
+use playback::parts::CodePart;
+
+/// The quorums figure of a post.
+pub fn sliders(linker: &mut Linker) {
+    linker.parts.push(CodePart::Sliders);
+    linker.lab.views.link_quorums();
+    views::link_sliders();
+}
+
+/// The Quorums view of the site.
+pub fn quorums(linker: &mut Linker) {
+    linker.parts.push(CodePart::Quorums);
+    sliders(linker);
+    views::link_quorums();
+    views::link_chrome();
+}
+
+/// The simulator, the parser and the stage.
+pub fn player(linker: &mut Linker) {
+    linker.parts.push(CodePart::Player);
+    linker.lab.link_player();
+    views::link_player();
+    api::link_events();
+}
+
+/// The run that the sliders play against their sizes.
+pub fn attack(linker: &mut Linker) {
+    linker.parts.push(CodePart::Attack);
+    player(linker);
+    linker.lab.link_attack();
+    quorums::link_attack();
+}
+
+/// What the calls of the element's API answer with.
+pub fn state(linker: &mut Linker) {
+    linker.parts.push(CodePart::State);
+    player(linker);
+    api::link_state();
+}
+
+/// The flow and the timeline.
+pub fn charts(linker: &mut Linker) {
+    linker.parts.push(CodePart::Charts);
+    player(linker);
+    player::link_charts();
+}
+
+/// The playground as it opens: its run, and the first of its panels.
+pub fn playground(linker: &mut Linker) {
+    linker.parts.push(CodePart::Playground);
+    player(linker);
+    linker.lab.views.link_playground();
+    views::link_playground();
+    views::link_chrome();
+}
+
+/// The playground's other panels, and all that changes its run.
+pub fn tools(linker: &mut Linker) {
+    linker.parts.push(CodePart::Tools);
+    playground(linker);
+    linker.lab.views.link_tools();
+    playground::link_tools();
+}
+
+pub fn learn(linker: &mut Linker) {
+    linker.parts.push(CodePart::Learn);
+    player(linker);
+    linker.lab.views.link_learn();
+    views::link_learn();
+    views::link_chrome();
+}
+
+/// The Regions and Rules views.
+pub fn deployment(linker: &mut Linker) {
+    linker.parts.push(CodePart::Deployment);
+    player(linker);
+    linker.lab.views.link_deployments();
+    views::link_deployments();
+    views::link_chrome();
+}
+
+/// Pictures as files, of any view.
+pub fn export(linker: &mut Linker) {
+    linker.parts.push(CodePart::Export);
+    for link in [quorums, attack, state, charts, tools, learn, deployment] {
+        link(linker);
+    }
+    api::link_export();
+}
