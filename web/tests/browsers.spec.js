@@ -122,10 +122,10 @@ test('the lint refuses what those browsers lack', async () => {
   const eslint = new ESLint();
   const faults = async (filePath, text) => (await eslint.lintText(text, { filePath }))[0].errorCount;
   for (const rule of ['color: light-dark(red, blue)', '--x: light-dark(red, blue)', '--x: color-mix(in srgb, red, blue)', 'grid-template-columns: subgrid', 'b:has(c) { top: 0 }']) {
-    expect(await faults('web/styles/new.css', `a { ${rule} }`), rule).toBeGreaterThan(0);
+    expect(await faults('web/styles/20-new.css', `a { ${rule} }`), rule).toBeGreaterThan(0);
   }
   for (const line of ['URL.canParse("")', 'new OffscreenCanvas(1, 1)', '[].toSorted()', 'Promise.withResolvers()', 'document.body.ariaLabel = ""']) {
     expect(await faults('web/js/new.js', line), line).toBeGreaterThan(0);
   }
-  expect([await faults('web/styles/new.css', 'a { top: 0 }'), await faults('web/js/new.js', 'new URL("")')]).toEqual([0, 0]);
+  expect([await faults('web/styles/20-new.css', 'a { top: 0 }'), await faults('web/js/new.js', 'new URL("")')]).toEqual([0, 0]);
 });

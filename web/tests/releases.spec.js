@@ -74,7 +74,7 @@ const buildsServed = (host) => [...new Set(host.requests.filter(({ status }) => 
 
 test('only the entry points have fixed names, and the rest is named after its content', async ({ nextBuild }) => {
   const retired = ['figure.js', 'paxos-lab-engine.js', 'paxos-lab-web.js', 'paxos-lab-web_bg.wasm', 'paxos-lab.css', 'site.js'];
-  const fixed = ['api.d.ts', 'api.js', 'build.txt', 'example', 'index.html', 'paxos-lab.js', 'recover.js', ...retired];
+  const fixed = ['LICENSE', 'api.d.ts', 'api.js', 'build.txt', 'example', 'index.html', 'paxos-lab.js', 'recover.js', ...retired];
   expect((await readdir(nextBuild)).sort()).toEqual([...fixed, buildFolderOf(nextBuild)].sort());
   expect(buildFolderOf(nextBuild)).not.toBe(buildFolderOf(DIST));
 });
