@@ -77,7 +77,7 @@ export function loadInstances(link, { mainFile, partFiles, packs }, read) {
 /** @param {Wasm} wasm */
 async function compile(wasm) {
   if (!(wasm instanceof Response)) return WebAssembly.compile(wasm);
-  if (!wasm.ok) throw new Error(`${wasm.url}: HTTP ${wasm.status}`);
+  if (!wasm.ok) throw new Error(`${wasm.url.split('/').at(-1)}: HTTP ${wasm.status}`);
   if (wasm.headers.get('Content-Type') === 'application/wasm') return WebAssembly.compileStreaming(wasm);
   console.warn(`${wasm.url} would start sooner if it were served as application/wasm.`);
   return WebAssembly.compile(await wasm.arrayBuffer());

@@ -71,6 +71,17 @@ test('while a part is on its way the view goes on, and the last wish wins', asyn
   await expect(page.locator('.attack-heading .button')).toBeFocused();
 });
 
+test('what the reader does in the playground before its tools have come is done in order', async ({ page }) => {
+  await page.addInitScript(saveData);
+  await page.goto('./#autoplay=false');
+  await expect(pictureIn(page)).toBeVisible();
+  const release = await holdBack(page, PARTS);
+  await slider(page, 'Acceptors').fill('7');
+  await button(page, 'Text').click();
+  release();
+  await expect(page.getByLabel('Scenario text')).toContainText('acceptors 7');
+});
+
 test('calls that wait for the player keep their order', async ({ page, site }) => {
   await page.addInitScript(saveData);
   const figure = await openPost({ page, site }, UNSAFE_SLIDERS);
