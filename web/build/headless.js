@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { JSDOM } from 'jsdom';
-import { mount } from '../js/host.js';
+import { mount } from '../js/browser.js';
 
 /** Nothing is ever resized here. */
 class ResizeObserver {

@@ -34,7 +34,7 @@ export const CORS_HINT = {
 
 /**
  * A text file of this build.
- * @param {import('./host.js').Place} place
+ * @param {import('./browser.js').Place} place
  * @param {string} path
  * @param {AbortSignal} signal
  */

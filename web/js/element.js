@@ -8,7 +8,7 @@ import { OUTDATED } from './outdated.js';
 import { isSupported, TOO_OLD } from './support.js';
 
 /**
- * @typedef {Pick<import('./host.js').Place, 'instantiate' | 'base' | 'assets' | 'page' | 'readText' | 'loadService' | 'isOutdated'>} Files
+ * @typedef {Pick<import('./browser.js').Place, 'instantiate' | 'base' | 'assets' | 'page' | 'readText' | 'loadService' | 'isOutdated'>} Files
  * @typedef {{ startFigure: typeof import('./figure.js').startFigure, styles: string, files: Files }} Runtime
  * @typedef {import('./figure.js').Figure} Figure
  * @typedef {import('./types.js').PaxosLabElement} PaxosLabElement
@@ -70,7 +70,7 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
     #mayRetry = false;
     /** Too late for this print, but in time for the next. */
     #startForPrint = () => {
-      if (!this.#life && !this.querySelector(':not(script)')) this.#complain(WORDING[hostLanguage(this)].print);
+      if (!this.#life && !this.querySelector(':not(script)')) this.#showError(WORDING[hostLanguage(this)].print);
       this.#start();
     };
 
@@ -198,7 +198,7 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
           options: () => this.#options(),
           restart: () => this.#restart(),
           show: () => this.#show(true),
-          complain: this.#complain.bind(this),
+          showError: this.#showError.bind(this),
           fail: this.#fail.bind(this),
         });
         if (figure && !signal.aborted) this.#settle(figure);
@@ -241,7 +241,7 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
      * @param {boolean} [mayRetry]
      * @param {Node[]} notes
      */
-    #complain(message, mayRetry = false, ...notes) {
+    #showError(message, mayRetry = false, ...notes) {
       if (mayRetry) notes.push(create('button', { onclick: () => this.#restart() }, WORDING[hostLanguage(this)].retry));
       this.#showFallback(create('p', { role: 'alert' }, message), ...notes);
       this.#mayRetry = mayRetry;
@@ -249,7 +249,7 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
 
     #refuse() {
       const message = TOO_OLD[hostLanguage(this)];
-      this.#complain(message);
+      this.#showError(message);
       this.#settle(new Error(message));
     }
 
@@ -268,7 +268,7 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
         const href = `${siteAddress()}#${fragment || new URLSearchParams(this.#options())}`;
         notes.push(create('p', {}, create('a', { href, target: '_blank' }, words.open)));
       }
-      this.#complain(message, mayRetry, ...notes);
+      this.#showError(message, mayRetry, ...notes);
       this.#settle(new Error(message, { cause: error }));
     }
   }

@@ -3,7 +3,7 @@ import { create } from './create.js';
 import { button, hint } from './embed-controls.js';
 import { addressOf, asPng, dataAddress } from './embed-raster.js';
 import { saveFile } from './files.js';
-import { optionLines } from './host.js';
+import { optionLines } from './browser.js';
 
 const OF_A_RUN = /** @type {const} */ (['stage', 'flow', 'timeline']);
 /** The views that have a picture of their own, and its name. @type {Record<string, Name | undefined>} */
@@ -20,7 +20,7 @@ const LONGEST_IN_SNIPPET = 50_000;
  * @typedef {(report: (share: number) => void, signal: AbortSignal) => Promise<Blob>} Maker
  * @typedef {(address: string, format: string) => void} Display
  * @typedef {import('./embed-wording.js').Wording} Wording
- * @typedef {import('./host.js').App} App
+ * @typedef {import('./browser.js').App} App
  * @typedef {typeof OF_A_RUN[number] | 'quorums' | 'regions'} Name
  */
 

@@ -1,7 +1,7 @@
 // A <paxos-lab> from the moment that the wasm is there until it is removed or told to show something else.
 import { styler } from './create.js';
 import { loadAhead, partsFor } from './first-parts.js';
-import { mount, optionLines } from './host.js';
+import { mount, optionLines } from './browser.js';
 import { hostLanguage } from './language.js';
 import { startOthers } from './print.js';
 import { inlineText, readSource } from './source.js';
@@ -15,11 +15,11 @@ import { readSurroundings, watchSurroundings, watchVisibility } from './surround
  * @property {() => [string, string][]} options
  * @property {() => void} restart
  * @property {() => void} show
- * @property {(message: string, mayRetry?: boolean) => void} complain  Shows the message and the fallback content instead.
+ * @property {(message: string, mayRetry?: boolean) => void} showError  Shows the message and the fallback content instead.
  * @property {(message: string, error: unknown, mayRetry: boolean, fragment?: string) => void} fail
  */
 
-/** @typedef {import('./element.js').Files & { instance: import('./host.js').AppInstance }} Loaded */
+/** @typedef {import('./element.js').Files & { instance: import('./browser.js').AppInstance }} Loaded */
 
 const WORDING = {
   en: {
@@ -111,7 +111,7 @@ export class Figure {
     hideUntilMeasured(root, signal);
     if (this.#problem) {
       app.pause();
-      shell.complain(this.#problem, mayRetry);
+      shell.showError(this.#problem, mayRetry);
     } else {
       shell.show();
     }
@@ -169,7 +169,7 @@ export class Figure {
   }
 
   /**
-   * @param {(app: import('./host.js').App) => void} action
+   * @param {(app: import('./browser.js').App) => void} action
    * @returns {import('./types.js').State}
    */
   #drive(action) {
@@ -207,7 +207,7 @@ export class Figure {
     this.#surroundings = JSON.stringify(now);
     const { root } = this.#shell;
     root.style.colorScheme = root.dataset.scheme = now.isDark ? 'dark' : 'light';
-    this.#app.prefer(now.isChinese, now.isStill);
+    this.#app.prefer(now.isChinese, now.reducedMotion);
   }
 
   #watchInlineText() {

@@ -4,14 +4,14 @@
 const MOST_BYTES = 3 * 2 ** 20;
 
 /**
- * @param {import('./host.js').App} app
+ * @param {import('./browser.js').App} app
  * @param {Blob} file
  */
 export async function openFile(app, file) {
   app.openFile(new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer()));
 }
 
-/** @type {import('./host.js').Service} */
+/** @type {import('./browser.js').Service} */
 export function askForFile(_, reply, { app, signal }) {
   // No `accept`: with one, iOS greys out the files of any extension that it does not know.
   const input = Object.assign(document.createElement('input'), { type: 'file' });

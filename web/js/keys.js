@@ -19,8 +19,8 @@ const NATIVE = [
 ];
 
 /**
- * @param {import('./host.js').Place} place
- * @param {import('./host.js').App} app
+ * @param {import('./browser.js').Place} place
+ * @param {import('./browser.js').App} app
  * @param {AbortSignal} signal
  */
 export function listenForKeys({ keyTarget, isElement }, app, signal) {

@@ -3,13 +3,13 @@ import { deferWhileSliding, flushAddress, forgetAddress, latestAddress, readAddr
 import { failToLoad, showFailure } from './failure.js';
 import { openFile } from './files.js';
 import { loadAhead, partsFor } from './first-parts.js';
-import { mount, optionLines } from './host.js';
+import { mount, optionLines } from './browser.js';
 import { prefersChinese } from './language.js';
 import { isSupported } from './support.js';
 import { isDark, watchSurroundings } from './surroundings.js';
 
 /**
- * @param {import('./host.js').Instantiate} instantiate
+ * @param {import('./browser.js').Instantiate} instantiate
  * @param {Omit<import('./element.js').Files, 'instantiate'>} files
  */
 export async function startPage(instantiate, files) {

@@ -1,4 +1,4 @@
-// The model checker, for web/playback/src/playground/checker.rs: in a worker, or in slices where none starts.
+// The model checker, for web/state/src/playground/checker.rs: in a worker, or in slices where none starts.
 
 /**
  * @typedef {import('./check-slices.js').Question} Question
@@ -10,7 +10,7 @@ export const LIMITS = { maxMemory: 160, maxStates: 10_000_000 };
 /** Half a frame. */
 const SLICE_MS = 8;
 
-/** @type {import('./host.js').Service<import('./generated-inner.js').SearchQuestion, import('./generated-inner.js').SearchAnswer>} */
+/** @type {import('./browser.js').Service<import('./generated-inner.js').SearchQuestion, import('./generated-inner.js').SearchAnswer>} */
 export default async function check({ text, bounds }, reply, { place, signal }) {
   const question = { text, bounds: { ...bounds, ...LIMITS } };
   /** @type {Report} */

@@ -17,7 +17,7 @@ const PAUSE = 600;
 /** Marks a change that the app made, and that it need not hear of. */
 const fromApp = Annotation.define();
 
-/** @type {import('./host.js').Service<Bridge>} */
+/** @type {import('./browser.js').Service<Bridge>} */
 export default async function edit(app, _, { root, place, signal }) {
   const styles = await readFile(place, 'editor.css', signal);
   const box = root.querySelector('.editor');

@@ -5,7 +5,7 @@ import { button, choice, copyable, count, field, hint, ticks } from './embed-con
 import { OWN_PICTURES, pictureForSnippet, pictureList, usualSteps } from './embed-pictures.js';
 import { WORDING } from './embed-wording.js';
 import { startFigure } from './figure.js';
-import { optionLines } from './host.js';
+import { optionLines } from './browser.js';
 import { elementSnippet, fenceScript, fenceSnippet, folderOf, hugoSnippet, hugoTemplate, iframeSnippet, obstacleAt } from './snippets.js';
 
 const KINDS = /** @type {const} */ (['element', 'markdown', 'iframe', 'hugo', 'pictures']);
@@ -17,7 +17,7 @@ let typedFolder;
 /** @type {Promise<void> | undefined} */
 let preparing;
 
-/** @type {import('./host.js').Service} */
+/** @type {import('./browser.js').Service} */
 export default async function embed(_, reply, context) {
   preparing ??= prepare(context).catch((error) => {
     preparing = undefined;
@@ -30,7 +30,7 @@ export default async function embed(_, reply, context) {
 
 /**
  * Adds the dialog's styles, and defines the element for the preview on the wasm that is already running.
- * @param {import('./host.js').Context} context
+ * @param {import('./browser.js').Context} context
  */
 async function prepare({ place, signal }) {
   const { instantiate, base, assets, page, readText, loadService, isOutdated } = place;
@@ -71,7 +71,7 @@ class EmbedDialog {
   /** By picture, language and parts, since a long run takes a while. @type {Map<string, string>} */
   #heights = new Map();
 
-  /** @param {import('./host.js').Context} context */
+  /** @param {import('./browser.js').Context} context */
   constructor(context) {
     this.#context = context;
     const address = (this.#address = new URLSearchParams(context.app.address()));

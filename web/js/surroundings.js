@@ -9,7 +9,7 @@ const IN_SIGHT = '-8% 0px';
 
 /** @param {Element} element */
 export function readSurroundings(element) {
-  return { isChinese: hostLanguage(element) === 'zh', isDark: isDark(element, element.shadowRoot ?? element), isStill: matchMedia(STILLNESS).matches };
+  return { isChinese: hostLanguage(element) === 'zh', isDark: isDark(element, element.shadowRoot ?? element), reducedMotion: matchMedia(STILLNESS).matches };
 }
 
 /**

@@ -9,7 +9,7 @@ const METHODS = /** @type {const} */ (['insertBefore', 'removeChild']);
 /**
  * Any change of the tree while the wasm is not running counts as a translator's.
  * @param {HTMLElement} root
- * @param {import('./host.js').AppInstance} instance
+ * @param {import('./browser.js').AppInstance} instance
  * @param {AbortSignal} signal
  */
 export function allowTranslation(root, instance, signal) {

@@ -1,17 +1,17 @@
 //! What JavaScript calls. Only web/js uses it; the public API is the element's.
 
-use crate::host::{Host, to_js};
+use crate::browser::{Browser, to_js};
 use crate::store::Store;
-use figure::{Moment, Picture};
-use playback::boundary::{ChosenDetail, ShownSizes, State, StepDetail, ViolationDetail};
-use playback::export::{Files, Order};
-use playback::lab::{Action, FrameAction, Lab};
-use playback::options::Options;
-use playback::parts::CodePart;
-use playback::player::Move;
-use playback::view::{Key, Notice};
+use figure::{Picture, Snapshot};
 use sim::text::Lang;
 use sim::{Finding, Problem, Report, Scenario, World};
+use state::app::{Action, AppState, CommonAction};
+use state::boundary::{ChosenDetail, ShownSizes, State, StepDetail, ViolationDetail};
+use state::export::{ExportRequest, Files};
+use state::options::Options;
+use state::parts::CodePart;
+use state::player::Move;
+use state::view::{Key, Notice};
 use std::rc::Rc;
 use std::sync::OnceLock;
 use wasm_bindgen::prelude::*;
@@ -45,16 +45,16 @@ impl Pictures {
     }
 }
 
-type Announce = fn(&Host, Option<&Moment>, Option<&Moment>);
+type Announce = fn(&Browser, Option<&Snapshot>, Option<&Snapshot>);
 
 struct Export {
-    picture: fn(&Lab, &PictureRequest) -> Result<Option<Pictures>, String>,
-    heights: fn(&Lab, &str) -> JsValue,
+    picture: fn(&AppState, &PictureRequest) -> Result<Option<Pictures>, String>,
+    heights: fn(&AppState, &str) -> JsValue,
 }
 
 // All that an exported function can reach is in the main module, so what belongs in a part is called through these.
 static ANNOUNCE: OnceLock<Announce> = OnceLock::new();
-static STATE: OnceLock<fn(&Lab) -> JsValue> = OnceLock::new();
+static STATE: OnceLock<fn(&AppState) -> JsValue> = OnceLock::new();
 static EXPORT: OnceLock<Export> = OnceLock::new();
 
 pub fn link_events() {
@@ -62,13 +62,13 @@ pub fn link_events() {
 }
 
 pub fn link_state() {
-    STATE.get_or_init(|| |lab| to_js(&state(lab)));
+    STATE.get_or_init(|| |app| to_js(&state(app)));
 }
 
 pub fn link_export() {
     EXPORT.get_or_init(|| Export {
         picture,
-        heights: |lab, look| to_js(&lab.views.heights(&Options::parse(look).0)),
+        heights: |app, look| to_js(&app.views.heights(&Options::parse(look).0)),
     });
 }
 
@@ -83,27 +83,27 @@ struct PictureRequest<'a> {
 
 impl App {
     pub(crate) fn new(store: Rc<Store>, unmount: Box<dyn FnOnce()>) -> App {
-        if store.lab().frame.is_element {
+        if store.app().preferences.is_element {
             let heard = store.clone();
-            store.listen(Callback::from(move |before: Option<Moment>| {
-                let lab = heard.lab();
-                let now = lab.views.player().map(|player| &player.moment);
+            store.listen(Callback::from(move |before: Option<Snapshot>| {
+                let app = heard.app();
+                let now = app.views.player().map(|player| &player.snapshot);
                 if let Some(announce) = ANNOUNCE.get() {
-                    announce(&heard.host, before.as_ref(), now);
+                    announce(&heard.browser, before.as_ref(), now);
                 }
             }));
         }
         App { store, unmount }
     }
 
-    fn send(&self, action: FrameAction) {
-        self.store.dispatch(Action::Frame(action));
+    fn send(&self, action: CommonAction) {
+        self.store.dispatch(Action::Common(action));
     }
 
     fn error(&self) -> Option<String> {
-        let lab = self.store.lab();
-        let notice = lab.notice.filter(|notice| notice.is_error)?;
-        Some(notice.text.message(lab.frame.lang()))
+        let app = self.store.app();
+        let notice = app.notice.filter(|notice| notice.is_error)?;
+        Some(notice.text.message(app.preferences.lang()))
     }
 
     fn code<T>(&self, part: CodePart, code: &'static OnceLock<T>) -> &'static T {
@@ -115,9 +115,12 @@ impl App {
 #[wasm_bindgen]
 impl App {
     /// The reader's language and wish for less motion, used where no option says otherwise.
-    pub fn prefer(&self, is_chinese: bool, is_still: bool) {
+    pub fn prefer(&self, is_chinese: bool, reduced_motion: bool) {
         let lang = if is_chinese { Lang::Zh } else { Lang::En };
-        self.send(FrameAction::Prefer { lang, is_still });
+        self.send(CommonAction::Prefer {
+            lang,
+            reduced_motion,
+        });
     }
 
     /// Takes the keys of an address or the attributes of an element, as `key=value` lines.
@@ -129,65 +132,66 @@ impl App {
     /// Like `load`, it needs the part `player`.
     #[wasm_bindgen(js_name = setSource)]
     pub fn set_source(&self, bytes: Vec<u8>) -> Option<String> {
-        self.send(FrameAction::SetSource(bytes));
+        self.send(CommonAction::SetSource(bytes));
         self.error()
     }
 
     /// Shows a scenario file. Returns what is wrong with it, in which case the run is unchanged.
     pub fn load(&self, bytes: Vec<u8>) -> Option<String> {
-        self.send(FrameAction::Load(bytes));
+        self.send(CommonAction::Load(bytes));
         self.error()
     }
 
     /// Shows a file that the reader has chosen. One with an error opens in the editor.
     #[wasm_bindgen(js_name = openFile)]
     pub fn open_file(&self, bytes: Vec<u8>) {
-        self.send(FrameAction::OpenFile(bytes));
+        self.send(CommonAction::OpenFile(bytes));
     }
 
     /// Shows an error that arose outside, already in the reader's language.
-    pub fn complain(&self, message: String) {
+    #[wasm_bindgen(js_name = showError)]
+    pub fn show_error(&self, message: String) {
         let notice = Notice::error(Problem::worded(&|_| message.clone()));
-        self.send(FrameAction::Notify(Some(notice)));
+        self.send(CommonAction::Notify(Some(notice)));
     }
 
     pub fn play(&self) {
-        self.send(FrameAction::Drive(Move::Play));
+        self.send(CommonAction::Drive(Move::Play));
     }
 
     pub fn pause(&self) {
-        self.send(FrameAction::Drive(Move::Pause));
+        self.send(CommonAction::Drive(Move::Pause));
     }
 
     pub fn step(&self, events: i32) {
-        self.send(FrameAction::Drive(Move::Events(events)));
+        self.send(CommonAction::Drive(Move::Events(events)));
     }
 
     pub fn seek(&self, position: usize) {
-        self.send(FrameAction::Drive(Move::GoTo(position)));
+        self.send(CommonAction::Drive(Move::GoTo(position)));
     }
 
     /// Needs the part `state`.
     #[wasm_bindgen(unchecked_return_type = "import('./types.js').State")]
     pub fn state(&self) -> JsValue {
-        self.code(CodePart::State, &STATE)(&self.store.lab())
+        self.code(CodePart::State, &STATE)(&self.store.app())
     }
 
     /// A fragment that opens the present state, position included.
     pub fn address(&self) -> String {
-        self.store.lab().exact_address().to_string()
+        self.store.app().exact_address().to_string()
     }
 
     /// What is wrong with the text that the address and `state` carry.
     #[wasm_bindgen(js_name = textError)]
     pub fn text_error(&self) -> Option<String> {
-        let lab = self.store.lab();
-        Some(lab.views.text_error()?.message(lab.frame.lang()))
+        let app = self.store.app();
+        Some(app.views.text_error()?.message(app.preferences.lang()))
     }
 
     #[wasm_bindgen(unchecked_return_type = "import('./types.js').Lang")]
     pub fn lang(&self) -> String {
-        self.store.lab().frame.lang().name().to_owned()
+        self.store.app().preferences.lang().name().to_owned()
     }
 
     /// `stage`, `flow`, `timeline` or `quorums` as SVG files, if the view has it. Needs the part `export`.
@@ -208,19 +212,19 @@ impl App {
             look,
             is_film,
         };
-        (self.code(CodePart::Export, &EXPORT).picture)(&self.store.lab(), &request)
+        (self.code(CodePart::Export, &EXPORT).picture)(&self.store.app(), &request)
     }
 
     /// What a figure of this view needs, unless it is the usual. `look` has `picture`, `lang` and `hide`.
     /// Needs the part `export`.
     #[wasm_bindgen(unchecked_return_type = "import('./generated-inner.js').Heights | null")]
     pub fn heights(&self, look: &str) -> JsValue {
-        (self.code(CodePart::Export, &EXPORT).heights)(&self.store.lab(), look)
+        (self.code(CodePart::Export, &EXPORT).heights)(&self.store.app(), look)
     }
 
     #[wasm_bindgen(js_name = setVisible)]
     pub fn set_visible(&self, is_visible: bool) {
-        self.send(FrameAction::SetVisible(is_visible));
+        self.send(CommonAction::SetVisible(is_visible));
     }
 
     /// Carries out a key of web/js/keys.js.
@@ -229,13 +233,13 @@ impl App {
         #[wasm_bindgen(unchecked_param_type = "import('./generated-inner.js').Command")] name: &str,
     ) {
         if let Some(key) = Key::from_name(name) {
-            self.send(FrameAction::Press(key));
+            self.send(CommonAction::Press(key));
         }
     }
 
-    /// Draws the same state again, which ends in `Host::drawn`.
+    /// Draws the same state again, which ends in `Browser::drawn`.
     pub fn redraw(&self) {
-        self.send(FrameAction::Redraw);
+        self.send(CommonAction::Redraw);
     }
 
     pub fn destroy(self) {
@@ -243,56 +247,56 @@ impl App {
     }
 }
 
-fn state(lab: &Lab) -> State {
-    let player = lab.views.player().cloned().unwrap_or_default();
-    let lang = lab.frame.lang();
-    let quorums = lab.views.quorum_settings();
+fn state(app: &AppState) -> State {
+    let player = app.views.player().cloned().unwrap_or_default();
+    let lang = app.preferences.lang();
+    let quorums = app.views.quorum_settings();
     let mut state = State {
-        view: lab.views.name().name(),
+        view: app.views.name().name(),
         protocol: player.settings().protocol.name(),
         picture: player.picture.name(),
         step: player.position() as u32,
         steps: player.run().end() as u32,
         playing: player.is_playing(),
         narration: (player.closing_words(lang))
-            .unwrap_or_else(|| player.moment.narration_of_event(lang))
+            .unwrap_or_else(|| player.snapshot.narration_of_event(lang))
             .to_string(),
         scenario: player.text().to_string(),
-        outcome: Report::of(&player.moment.world),
+        outcome: Report::of(&player.snapshot.world),
         sizes: quorums.and_then(ShownSizes::of),
     };
     // Until it shows a run, a view about quorums has only its settings.
     if let Some(settings) = quorums.filter(|_| player.is_blank()) {
         state.protocol = settings.protocol.name();
         state.scenario =
-            (lab.views.text()).unwrap_or_else(|| Scenario::new(settings.clone(), []).to_string());
+            (app.views.text()).unwrap_or_else(|| Scenario::new(settings.clone(), []).to_string());
         state.outcome = Report::of(&World::new(settings));
     }
     state
 }
 
-fn picture(lab: &Lab, request: &PictureRequest) -> Result<Option<Pictures>, String> {
+fn picture(app: &AppState, request: &PictureRequest) -> Result<Option<Pictures>, String> {
     let look = Options::parse(request.look).0;
     let picture = Picture::from_name(request.name);
-    let order = Order {
+    let request = ExportRequest {
         is_film: request.is_film,
-        ..Order::new(picture, request.steps.clone(), request.width, &look)
+        ..ExportRequest::new(picture, request.steps.clone(), request.width, &look)
     };
-    let frames = lab.views.export(&order).transpose();
-    let frames = frames.map_err(|too_large| too_large.message(lab.frame.lang()))?;
+    let frames = app.views.export(&request).transpose();
+    let frames = frames.map_err(|too_large| too_large.message(app.preferences.lang()))?;
     Ok(frames.map(|frames| Pictures { frames, millis: 0 }))
 }
 
 /// Tells an element's listeners of a move, and of what was found on the way forward.
-fn announce(host: &Host, before: Option<&Moment>, now: Option<&Moment>) {
+fn announce(browser: &Browser, before: Option<&Snapshot>, now: Option<&Snapshot>) {
     if before == now {
         return;
     }
     let Some(now) = now else {
-        return host.emit("step", to_js(&StepDetail { step: 0 }));
+        return browser.emit("step", to_js(&StepDetail { step: 0 }));
     };
     let from = before
-        .filter(|it| it.reel == now.reel)
+        .filter(|it| it.indexed == now.indexed)
         .unwrap_or(now)
         .position();
     let passed = now.run().events().get(from..now.position());
@@ -306,7 +310,7 @@ fn announce(host: &Host, before: Option<&Moment>, now: Option<&Moment>) {
                         ballot: vote.ballot.to_string(),
                         slot: *slot,
                     };
-                    host.emit("chosen", to_js(&detail));
+                    browser.emit("chosen", to_js(&detail));
                 }
                 Finding::Violation(violation) => {
                     let detail = ViolationDetail {
@@ -315,11 +319,11 @@ fn announce(host: &Host, before: Option<&Moment>, now: Option<&Moment>) {
                         value: violation.value.as_str(),
                         slot: violation.slot,
                     };
-                    host.emit("violation", to_js(&detail));
+                    browser.emit("violation", to_js(&detail));
                 }
             }
         }
     }
     let step = now.position();
-    host.emit("step", to_js(&StepDetail { step }));
+    browser.emit("step", to_js(&StepDetail { step }));
 }

@@ -1,12 +1,12 @@
-//! What every component may need, through context: the language, the host and the frame around it.
+//! What every component may need, through context: the language, the browser and the frame around it.
 
-use crate::host::{Host, Reply, Task};
-use playback::lab::FrameAction;
-use playback::options::{Options, Theme};
-use playback::view::Notice;
-use playback::wording::CANNOT_LOAD;
+use crate::browser::{Browser, Reply, Task};
 use sim::Problem;
 use sim::text::{Lang, Text};
+use state::app::CommonAction;
+use state::options::{Options, Theme};
+use state::view::Notice;
+use state::wording::CANNOT_LOAD;
 use std::fmt::Display;
 use std::rc::Rc;
 use web_sys::Element;
@@ -19,8 +19,8 @@ pub struct Env {
     /// A figure in a column of prose, and not the site.
     pub is_compact: bool,
     pub is_element: bool,
-    pub host: Host,
-    pub send: Callback<FrameAction>,
+    pub browser: Browser,
+    pub send: Callback<CommonAction>,
 }
 
 impl Env {
@@ -38,7 +38,7 @@ impl Env {
     pub fn link(&self, options: Options) -> String {
         let lang = Some(self.lang);
         let theme = self.theme;
-        self.host.site_url(
+        self.browser.site_url(
             &Options {
                 lang,
                 theme,
@@ -48,18 +48,18 @@ impl Env {
         )
     }
 
-    pub fn complain(&self, problem: Problem) {
+    pub fn show_error(&self, problem: Problem) {
         self.send
-            .emit(FrameAction::Notify(Some(Notice::error(problem))));
+            .emit(CommonAction::Notify(Some(Notice::error(problem))));
     }
 
     /// Starts a service. Its result goes to `done`, and its failure is shown to the reader.
     pub fn request(&self, service: &str, argument: &str, done: Callback<String>) -> Task {
         let env = self.clone();
-        self.host
+        self.browser
             .request(service, argument, move |reply| match reply {
                 Reply::Done(result) => done.emit(result),
-                Reply::Failed(cause) => env.complain(Problem::new(CANNOT_LOAD, &[&cause])),
+                Reply::Failed(cause) => env.show_error(Problem::new(CANNOT_LOAD, &[&cause])),
                 Reply::Progress(_) => {}
             })
     }
@@ -70,11 +70,11 @@ impl Env {
         callback: Callback<T>,
         selector: impl Into<AttrValue>,
     ) -> Callback<T> {
-        let host = self.host.clone();
+        let browser = self.browser.clone();
         let selector = selector.into();
         Callback::from(move |input| {
             callback.emit(input);
-            host.focus(&selector);
+            browser.focus(&selector);
         })
     }
 }
@@ -104,11 +104,11 @@ pub fn use_size() -> (NodeRef, Option<(i32, i32)>) {
     let env = use_env();
     let node = use_node_ref();
     let size = use_state_eq(|| None);
-    let host = env.host.clone();
+    let browser = env.browser.clone();
     // What was drawn without the size is not the whole of it.
     use_effect_with(size.is_some(), move |&is_known| {
         if is_known {
-            host.drawn();
+            browser.drawn();
         }
     });
     let measured = node.clone();
@@ -122,7 +122,7 @@ pub fn use_size() -> (NodeRef, Option<(i32, i32)>) {
                 }
             };
             measure();
-            env.host.watch_size(&watched, measure)
+            env.browser.watch_size(&watched, measure)
         });
         move || drop(watching)
     });

@@ -7,12 +7,12 @@
 use crate::shell::views;
 use crate::store::Linker;
 use crate::{api, player, playground, quorums};
-use playback::parts::CodePart;
+use state::parts::CodePart;
 
 /// The quorums figure of a post.
 pub fn sliders(linker: &mut Linker) {
     linker.parts.push(CodePart::Sliders);
-    linker.lab.views.link_quorums();
+    linker.app.views.link_quorums();
     views::link_sliders();
 }
 
@@ -27,7 +27,7 @@ pub fn quorums(linker: &mut Linker) {
 /// The simulator, the parser and the stage.
 pub fn player(linker: &mut Linker) {
     linker.parts.push(CodePart::Player);
-    linker.lab.link_player();
+    linker.app.link_player();
     views::link_player();
     api::link_events();
 }
@@ -36,7 +36,7 @@ pub fn player(linker: &mut Linker) {
 pub fn attack(linker: &mut Linker) {
     linker.parts.push(CodePart::Attack);
     player(linker);
-    linker.lab.link_attack();
+    linker.app.link_attack();
     quorums::link_attack();
 }
 
@@ -58,7 +58,7 @@ pub fn charts(linker: &mut Linker) {
 pub fn playground(linker: &mut Linker) {
     linker.parts.push(CodePart::Playground);
     player(linker);
-    linker.lab.views.link_playground();
+    linker.app.views.link_playground();
     views::link_playground();
     views::link_chrome();
 }
@@ -67,14 +67,14 @@ pub fn playground(linker: &mut Linker) {
 pub fn tools(linker: &mut Linker) {
     linker.parts.push(CodePart::Tools);
     playground(linker);
-    linker.lab.views.link_tools();
+    linker.app.views.link_tools();
     playground::link_tools();
 }
 
 pub fn learn(linker: &mut Linker) {
     linker.parts.push(CodePart::Learn);
     player(linker);
-    linker.lab.views.link_learn();
+    linker.app.views.link_learn();
     views::link_learn();
     views::link_chrome();
 }
@@ -83,7 +83,7 @@ pub fn learn(linker: &mut Linker) {
 pub fn deployment(linker: &mut Linker) {
     linker.parts.push(CodePart::Deployment);
     player(linker);
-    linker.lab.views.link_deployments();
+    linker.app.views.link_deployments();
     views::link_deployments();
     views::link_chrome();
 }

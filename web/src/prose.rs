@@ -14,8 +14,8 @@ pub fn piece(piece: &Piece) -> Html {
     let words = match piece.sense {
         Sense::Plain | Sense::Term(_) => text.into(),
         Sense::Node => html! { <span class="name" translate="no">{ text }</span> },
-        Sense::Value(ink) => {
-            let style = format!("--v:{}", ink.colour(Theme::Page));
+        Sense::Value(colour) => {
+            let style = format!("--v:{}", colour.css(Theme::Page));
             html! { <span class="value" translate="no" ~style={style}>{ text }</span> }
         }
     };

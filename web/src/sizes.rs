@@ -3,12 +3,12 @@
 use crate::env::use_env;
 use crate::widgets::Slider;
 use crate::wording::sizes::*;
-use ::quorums::{Quorum, Setting, System};
+use ::quorums::{Quorum, Sizing, System};
 use paxos::BallotKind;
-use playback::sizes::{Resize, formula, most_voters, setting};
-use playback::view::Shared;
 use sim::scenario::Settings;
 use sim::text::Text;
+use state::sizes::{Resize, formula, most_voters, sizing};
+use state::view::Shared;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -20,10 +20,10 @@ pub struct SizeSlidersProps {
 #[component]
 pub fn SizeSliders(SizeSlidersProps { settings, onchange }: &SizeSlidersProps) -> Html {
     let env = use_env();
-    let setting = setting(settings);
+    let sizing = sizing(settings);
     let size = |(quorum, name): (Quorum, &Text)| {
         let onchange = onchange.reform(move |size| Resize::Quorum(quorum, size as u8));
-        html! { <Slider label={env.t(name)} least=1 most={usize::from(setting.sizes.acceptors)} value={usize::from(setting.size(quorum))} {onchange} /> }
+        html! { <Slider label={env.t(name)} least=1 most={usize::from(sizing.sizes.acceptors)} value={usize::from(sizing.size(quorum))} {onchange} /> }
     };
     let most = most_voters(settings);
     html! {
@@ -32,14 +32,14 @@ pub fn SizeSliders(SizeSlidersProps { settings, onchange }: &SizeSlidersProps) -
                 onchange={onchange.reform(|count| Resize::Acceptors(count as u8))} />
             { size((Quorum::Phase1, PHASE1)) }
             { size((Quorum::Phase2, PHASE2)) }
-            if setting.is_fast { { size((Quorum::Fast, FAST)) } }
+            if sizing.is_fast { { size((Quorum::Fast, FAST)) } }
         </div>
     }
 }
 
 #[derive(PartialEq, Properties)]
 pub struct VerdictProps {
-    pub setting: Setting,
+    pub sizing: Sizing,
     /// Why safe sizes do not make the run beside it safe.
     #[prop_or_default]
     pub caveat: Option<&'static Text>,
@@ -51,23 +51,23 @@ pub struct VerdictProps {
 #[component]
 pub fn Verdict(
     VerdictProps {
-        setting,
+        sizing,
         caveat,
         children,
     }: &VerdictProps,
 ) -> Html {
     let env = use_env();
     let inequality = |kind, holds: &Text, fails: &Text| {
-        let is_met = setting.overlap(kind) > 0;
+        let is_met = sizing.overlap(kind) > 0;
         html! {
             <p class={if is_met { "inequality" } else { "inequality fails" }}>
-                <span class="formula">{ formula(*setting, kind) }</span>{ " " }
+                <span class="formula">{ formula(*sizing, kind) }</span>{ " " }
                 <span>{ env.t(if is_met { holds } else { fails }) }</span>
             </p>
         }
     };
-    let caveat = caveat.filter(|_| setting.is_safe());
-    let (word, title) = match (setting.is_safe(), caveat) {
+    let caveat = caveat.filter(|_| sizing.is_safe());
+    let (word, title) = match (sizing.is_safe(), caveat) {
         (false, _) => ("unsafe", UNSAFE),
         (true, None) => ("safe", SAFE),
         (true, Some(_)) => ("safe", SIZES_ALONE),
@@ -77,7 +77,7 @@ pub fn Verdict(
             <p class="verdict-title" role="status">{ env.t(title) }</p>
             if let Some(caveat) = caveat { <p class="caveat">{ env.t(caveat) }</p> }
             { inequality(BallotKind::Classic, CLASSIC_HOLDS, CLASSIC_FAILS) }
-            if setting.is_fast { { inequality(BallotKind::Fast, FAST_HOLDS, FAST_FAILS) } }
+            if sizing.is_fast { { inequality(BallotKind::Fast, FAST_HOLDS, FAST_FAILS) } }
             { children.clone() }
         </div>
     }
@@ -97,8 +97,8 @@ pub struct SystemVerdictProps {
 pub fn SystemVerdict(props: &SystemVerdictProps) -> Html {
     let env = use_env();
     let system = &props.system;
-    if let Some(setting) = system.sizes() {
-        return html! { <Verdict {setting} caveat={props.caveat}>{ props.children.clone() }</Verdict> };
+    if let Some(sizing) = system.sizes() {
+        return html! { <Verdict {sizing} caveat={props.caveat}>{ props.children.clone() }</Verdict> };
     }
     let line = |&kind: &BallotKind| {
         let holds = !system.closest(kind).shared().is_empty();

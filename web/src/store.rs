@@ -1,24 +1,24 @@
-//! Holds one lab, and is the one way in which it changes. An action whose code has not arrived waits here.
+//! Holds one app state, and is the one way in which it changes. An action whose code has not arrived waits here.
 //!
 //! It lives outside Yew, unlike a `use_reducer`, because the JavaScript API acts on it before the
 //! first render and reads the result at once.
 
-use crate::host::{Host, Reply, Task};
+use crate::browser::{Browser, Reply, Task};
 use crate::wording::site::CANNOT_LOAD_PART;
-use figure::Moment;
-use playback::lab::{Action, FrameAction, Lab};
-use playback::parts::CodePart;
-use playback::site;
-use playback::view::Notice;
+use figure::Snapshot;
 use sim::Problem;
 use sim::text::join;
+use state::app::{Action, AppState, CommonAction};
+use state::parts::CodePart;
+use state::site;
+use state::view::Notice;
 use std::cell::RefCell;
 use std::rc::Rc;
 use yew::Callback;
 
 /// A lab, and the parts of the code that have been linked to it.
 pub struct Linker {
-    pub(crate) lab: Lab,
+    pub(crate) app: AppState,
     pub(crate) parts: Vec<CodePart>,
 }
 
@@ -39,21 +39,21 @@ enum Delayed {
 }
 
 pub struct Store {
-    pub host: Host,
+    pub browser: Browser,
     find_part: FindPart,
     linker: RefCell<Linker>,
     delayed: RefCell<Option<Delayed>>,
     /// Told of each change, with the moment that was shown before it.
-    listeners: RefCell<Vec<Callback<Option<Moment>>>>,
+    listeners: RefCell<Vec<Callback<Option<Snapshot>>>>,
 }
 
 impl Store {
-    pub fn new(host: Host, is_element: bool, find_part: FindPart) -> Store {
+    pub fn new(browser: Browser, is_element: bool, find_part: FindPart) -> Store {
         Store {
-            host,
+            browser,
             find_part,
             linker: RefCell::new(Linker {
-                lab: Lab::unlinked(is_element),
+                app: AppState::unlinked(is_element),
                 parts: Vec::new(),
             }),
             delayed: RefCell::default(),
@@ -62,11 +62,11 @@ impl Store {
     }
 
     /// A cheap copy, which later changes leave as it is.
-    pub fn lab(&self) -> Lab {
-        self.linker.borrow().lab.clone()
+    pub fn app(&self) -> AppState {
+        self.linker.borrow().app.clone()
     }
 
-    pub fn listen(&self, listener: Callback<Option<Moment>>) {
+    pub fn listen(&self, listener: Callback<Option<Snapshot>>) {
         self.listeners.borrow_mut().push(listener);
     }
 
@@ -94,7 +94,7 @@ impl Store {
     /// While an action waits, the present view goes on, and one that leads elsewhere takes its place.
     /// Only behind a change of the playground's run do the reader's next steps queue up.
     pub fn dispatch(self: &Rc<Store>, action: Action) {
-        if let Action::View(_) | Action::Frame(FrameAction::Press(_)) = action
+        if let Action::View(_) | Action::Common(CommonAction::Press(_)) = action
             && let Some(Delayed::Loading {
                 actions,
                 keeps_order: true,
@@ -103,7 +103,7 @@ impl Store {
         {
             return actions.push(action);
         }
-        let mut needs = self.linker.borrow().lab.needs(&action);
+        let mut needs = self.linker.borrow().app.needs(&action);
         let is_in_playground = matches!(action, Action::View(site::Action::Playground(_)));
         let leads_elsewhere = !needs.is_empty() && !is_in_playground;
         needs.retain(|&part| !self.link(part));
@@ -118,9 +118,9 @@ impl Store {
         self.delayed.replace(Some(Delayed::Loading {
             actions: vec![action],
             keeps_order: is_in_playground && needs == [CodePart::Tools],
-            _download: self.host.request("parts", &join(needs, " "), hear),
+            _download: self.browser.request("parts", &join(needs, " "), hear),
         }));
-        self.apply(Action::Frame(FrameAction::Redraw));
+        self.apply(Action::Common(CommonAction::Redraw));
     }
 
     pub fn is_loading(&self) -> bool {
@@ -129,7 +129,7 @@ impl Store {
 
     /// Whether the notice that shows is that of a failed download.
     pub fn can_retry(&self) -> bool {
-        let shown = &self.linker.borrow().lab.notice;
+        let shown = &self.linker.borrow().app.notice;
         matches!(&*self.delayed.borrow(), Some(Delayed::Failed { notice, .. }) if shown.as_ref() == Some(notice))
     }
 
@@ -141,7 +141,7 @@ impl Store {
 
     fn forget_delayed(&self) -> Vec<Action> {
         if self.can_retry() {
-            self.linker.borrow_mut().lab.notice = None;
+            self.linker.borrow_mut().app.notice = None;
         }
         match self.delayed.take() {
             Some(Delayed::Loading { actions, .. } | Delayed::Failed { actions, .. }) => actions,
@@ -155,20 +155,20 @@ impl Store {
         };
         let actions = self.forget_delayed();
         let notice = Notice::error(Problem::new(CANNOT_LOAD_PART, &[&cause]));
-        let notify = FrameAction::Notify(Some(notice.clone()));
+        let notify = CommonAction::Notify(Some(notice.clone()));
         self.delayed
             .replace(Some(Delayed::Failed { actions, notice }));
-        self.apply(Action::Frame(notify));
+        self.apply(Action::Common(notify));
     }
 
     fn apply(&self, action: Action) {
         let (before, address) = {
-            let lab = &mut self.linker.borrow_mut().lab;
-            let before = lab.views.player().map(|player| player.moment.clone());
-            (before, lab.apply(action, &self.host))
+            let app = &mut self.linker.borrow_mut().app;
+            let before = app.views.player().map(|player| player.snapshot.clone());
+            (before, app.apply(action, &self.browser))
         };
         if let Some(address) = address.filter(|_| !self.awaits_address()) {
-            self.host
+            self.browser
                 .show_address(&address.fragment, address.is_new_place);
         }
         for listener in self.listeners.borrow().iter() {

@@ -18,8 +18,8 @@ pub fn UndoRedo(props: &UndoRedoProps) -> Html {
     let env = use_env();
     html! {
         <>
-            <IconButton icon={icons::UNDO} label={env.t(UNDO)} is_idle={!props.can_undo} onclick={&props.onundo} />
-            <IconButton icon={icons::REDO} label={env.t(REDO)} is_idle={!props.can_redo} onclick={&props.onredo} />
+            <IconButton icon={icons::UNDO} label={env.t(UNDO)} is_disabled={!props.can_undo} onclick={&props.onundo} />
+            <IconButton icon={icons::REDO} label={env.t(REDO)} is_disabled={!props.can_redo} onclick={&props.onredo} />
         </>
     }
 }

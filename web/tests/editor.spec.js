@@ -1,4 +1,4 @@
-// The Text tab. What it knows of the language is tested in web/playback/tests/editor.rs.
+// The Text tab. What it knows of the language is tested in web/state/tests/editor.rs.
 import AxeBuilder from '@axe-core/playwright';
 import { button, editorText, node, packed, position, slider } from './support/playground.js';
 import { post } from './support/post.js';

@@ -1,4 +1,4 @@
-// The heights that web/playback/src/heights.rs reckons, against what a browser lays out.
+// The heights that web/state/src/heights.rs reckons, against what a browser lays out.
 import { readFileSync } from 'node:fs';
 import { packed } from './support/playground.js';
 import { openDialog, openPost, pictureIn, snippetsOf } from './support/post.js';

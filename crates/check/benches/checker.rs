@@ -64,7 +64,8 @@ fn measure_after(commands: usize) {
         3 + commands / 4
     ));
     let mut options = Options::default();
-    (options.ballots, options.slots) = (Some(1), Some(1));
+    options.ballots = Some(1);
+    options.slots = Some(1);
     let (answer, millis) = best_of(|| Search::new(&scenario, &options).unwrap().finish());
     println!(
         "{commands} commands: {} states, {millis:.1} ms",

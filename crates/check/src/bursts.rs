@@ -5,7 +5,7 @@
 //! *burst* is such a string of quiet steps with the loud one that ends it. So a proposer takes in a
 //! whole quorum of promises at once, and a half-counted quorum is never part of a state.
 
-use crate::lessons::Lessons;
+use crate::learner_bursts::LearnerBursts;
 use crate::prompt::{Outcome, Prompt};
 use crate::situation::{Burst, Situation};
 use crate::space::{Halt, ITEMS_PER_STEP, Space};
@@ -15,7 +15,7 @@ use paxos::Role;
 
 /// The search for one situation's bursts. It can be long, so it can be paused.
 pub enum Bursts {
-    OfLearner(Lessons),
+    OfLearner(LearnerBursts),
     OfOther(Box<Sieve>),
 }
 
@@ -23,7 +23,7 @@ impl Bursts {
     pub fn new(space: &mut Space, situation: &Situation) -> Bursts {
         let prompts = space.prompts(situation);
         if space.rules.reductions.bursts && space.id_at(situation.place).role == Role::Learner {
-            return Bursts::OfLearner(Lessons::new(space, &prompts));
+            return Bursts::OfLearner(LearnerBursts::new(space, &prompts));
         }
         Bursts::OfOther(Box::new(Sieve {
             prompts,
@@ -35,7 +35,7 @@ impl Bursts {
 
     pub fn finish(&mut self, space: &mut Space, situation: &Situation) -> Result<Vec<Burst>, Halt> {
         match self {
-            Bursts::OfLearner(lessons) => lessons.finish(space, situation),
+            Bursts::OfLearner(learner_bursts) => learner_bursts.finish(space, situation),
             Bursts::OfOther(sieve) => sieve.finish(space, situation),
         }
     }

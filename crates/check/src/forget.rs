@@ -3,11 +3,11 @@
 //! To drop a message is to lose it, and to drop a node's memory is to restart it, so nothing here
 //! can make up a run. Each rule says why it loses none.
 
+use crate::assumptions::{own_value_overrides, recovery_takes_a_round};
 use crate::decree::{Cast, Decree};
 use crate::history::History;
 use crate::order::{Level, Stage};
 use crate::plan::ballot;
-use crate::premises::{own_value_overrides, recovery_takes_a_round};
 use crate::rules::Rules;
 use paxos::basic::{Acceptor, Phase, Proposer};
 use paxos::{BallotKind, Message, Node, NodeId, Recovery, Role, Variant, Vote, multi};

@@ -19,22 +19,22 @@
 
 mod advance;
 mod answer;
+mod assumptions;
 mod bursts;
 mod counterexample;
 mod decree;
-mod elsewhere;
 mod forget;
 mod history;
-mod lessons;
+mod learner_bursts;
 mod load;
 mod log;
+mod minimize;
 mod options;
 mod order;
+mod other_sizes;
 mod pass;
 mod past;
 mod plan;
-mod polish;
-mod premises;
 mod prompt;
 mod repeats;
 mod rules;

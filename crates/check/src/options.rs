@@ -60,7 +60,7 @@ impl Options {
     }
 }
 
-/// Each leaves out runs that others stand for. None changes a verdict: one whose premise fails
+/// Each leaves out runs that others stand for. None changes a verdict: one whose assumption fails
 /// for the protocol, a variant or the position is not relied on, whatever is asked for here.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -6,8 +6,8 @@
 //! exception is a wiped proposer's return to a ballot, and each of those is tried by itself.
 
 use crate::Reductions;
+use crate::assumptions::recovery_takes_a_round;
 use crate::past::Past;
-use crate::premises::recovery_takes_a_round;
 use crate::store::sorted_set;
 use paxos::{Ballot, Config, NodeId, Protocol, Role, Variant};
 use std::rc::Rc;
@@ -195,7 +195,8 @@ mod tests {
 
     fn plans_with(text: &str, ballots: u32, reductions: Reductions) -> Vec<String> {
         let world = sim::Run::parse(text).unwrap().last_world().clone();
-        let (config, past) = (&world.config, Rc::new(Past::of(&world)));
+        let config = &world.config;
+        let past = Rc::new(Past::of(&world));
         let show = |&(owner, round): &(NodeId, u32)| ballot(config, owner, round);
         Plans::new(config, &past, world.position == 0, ballots, reductions)
             .map(|plan| join(plan.iter().map(show), " "))

@@ -71,7 +71,8 @@ mod tests {
                     deliver prepare S1 -> S1 S2\ndrop promise S1 -> S1";
         let start = Start::new(&Scenario::parse(text).unwrap(), &Options::default()).unwrap();
         let (mut space, state) = Space::load(start.rules.clone(), &start);
-        let (place, mut key) = (space.voters.start as u8, Vec::new());
+        let place = space.voters.start as u8;
+        let mut key = Vec::new();
         space.situate(&state, place, &mut key);
         let situation = Situation::read(&key);
         let prompts = space.prompts(&situation);

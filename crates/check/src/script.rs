@@ -56,7 +56,7 @@ impl Script {
                         .filter(|later| later.takes_the_same_as(action, names))
                         .count();
                     if from == to && message.kind() == MessageKind::Success {
-                        script.call_forth(*to, message);
+                        script.provoke_success(*to, message);
                     }
                     script.deliver((*from, *to), message, needs);
                 }
@@ -115,7 +115,7 @@ impl Script {
     /// Tries to get a real `success` under way for an announcement: some leader hears its votes, and
     /// then from the receiver, in answer to one of its messages or to a heartbeat. If
     /// that leader is the receiver, the votes are enough.
-    fn call_forth(&mut self, to: NodeId, announcement: &Message) {
+    fn provoke_success(&mut self, to: NodeId, announcement: &Message) {
         use MessageKind::{Accept, Accepted, Behind, Heartbeat, Prepare, Promise};
         let is_sent = |script: &Script| {
             let node = script.simulation.world.host(to).map(|host| &host.node);

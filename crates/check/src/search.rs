@@ -1,6 +1,6 @@
 //! A whole search: the question asked, and then where a changed rule does break.
 
-use crate::elsewhere::Elsewhere;
+use crate::other_sizes::OtherSizes;
 use crate::series::Series;
 use crate::{Answer, Limit, Options, Verdict};
 use sim::{Problem, Scenario};
@@ -13,7 +13,7 @@ const STEPS_PER_LOOK: u64 = 1000;
 pub struct Search {
     series: Series,
     /// Has nothing to do unless a rule is changed, and begins only once the series has found no violation.
-    elsewhere: Elsewhere,
+    other_sizes: OtherSizes,
     /// Only time spent searching counts, so a caller may pause for as long as it likes.
     time_left: Duration,
     is_over: bool,
@@ -32,7 +32,7 @@ impl Search {
         Ok(Search {
             is_over: series.is_over,
             series,
-            elsewhere: Elsewhere::new(&scenario.settings, options.seeks_breaking_size),
+            other_sizes: OtherSizes::new(&scenario.settings, options.seeks_breaking_size),
             time_left: time.saturating_sub(began.elapsed()),
         })
     }
@@ -64,7 +64,7 @@ impl Search {
     }
 
     fn work(&self) -> u64 {
-        self.series.work() + self.elsewhere.work()
+        self.series.work() + self.other_sizes.work()
     }
 
     /// Does at least one piece of work.
@@ -73,7 +73,7 @@ impl Search {
             if !self.series.is_over {
                 self.series.step();
                 self.is_over = self.series.is_over && !self.series.is_cleared;
-            } else if let Some(found) = self.elsewhere.step() {
+            } else if let Some(found) = self.other_sizes.step() {
                 self.series.answer.breaks_at = found;
                 self.say_safe();
             }

@@ -8,7 +8,9 @@ use crate::script::Action;
 use crate::space::Halt;
 use crate::start::Start;
 use crate::sweep::{Sweep, glances, sweeps};
-use crate::{Answer, Limit, Options, Verdict, counterexample, log, polish, premises, warnings};
+use crate::{
+    Answer, Limit, Options, Verdict, assumptions, counterexample, log, minimize, warnings,
+};
 use paxos::multi::Server;
 use paxos::{Message, Role};
 use sim::scenario::Step;
@@ -89,7 +91,7 @@ impl Series {
         let (Answer { ballots, slots, .. }, Start { world, rules, .. }) =
             (&self.answer, &self.start);
         let wanted = self.options.reductions;
-        let sound = premises::sound(wanted, world, &rules.requests);
+        let sound = assumptions::sound(wanted, world, &rules.requests);
         let bounds = (*ballots, slots.unwrap_or(1));
         let full = sweeps(world.config.protocol, bounds, wanted, sound);
         let glances = glances(&full, rules.last_slot - 1 - rules.settled);
@@ -228,7 +230,7 @@ impl Series {
 
     /// Ends the series, if the simulator bears the violation out.
     fn report(&mut self, kind: ViolationKind, actions: &[Action]) -> bool {
-        let Some(script) = polish::confirm(&self.start, kind, actions) else {
+        let Some(script) = minimize::confirm(&self.start, kind, actions) else {
             return false;
         };
         self.answer.can_choose |= History::of(&script.simulation.world, 0).has_chosen_any();

@@ -1,8 +1,8 @@
 //! Single steps of the real nodes, each run once and then remembered.
 
+use crate::assumptions::own_value_overrides;
 use crate::decree::{Cast, Decree};
 use crate::order::Level;
-use crate::premises::own_value_overrides;
 use crate::prompt::{Outcome, Output, Place, Prompt};
 use crate::space::Space;
 use crate::store::{Id, sorted_set};

@@ -93,7 +93,8 @@ impl Census {
 }
 
 fn question(options: &Options, scenario: &Scenario) -> String {
-    let (ballots, values) = (options.ballots.unwrap(), options.values);
+    let ballots = options.ballots.unwrap();
+    let values = options.values;
     let slots = options.slots.unwrap();
     format!("# --ballots {ballots} --values {values} --slots {slots}\n{scenario}")
 }
@@ -109,7 +110,8 @@ fn assert_none(wrong: &[String]) {
 }
 
 fn agrees_with_the_plain_search(protocol: Protocol, count: u64, least_finished: u32) {
-    let (mut census, mut wrong) = (Census::default(), Vec::new());
+    let mut census = Census::default();
+    let mut wrong = Vec::new();
     for seed in seeds(count) {
         let mut dice = Dice::new(seed);
         let voters = match protocol {
@@ -126,7 +128,8 @@ fn agrees_with_the_plain_search(protocol: Protocol, count: u64, least_finished: 
         options.max_states = 3_000;
         let text = question(&options, &position);
         let reduced = ask(&text, &options);
-        (options.reductions, options.max_states) = (Reductions::NONE, 2_000);
+        options.reductions = Reductions::NONE;
+        options.max_states = 2_000;
         let plain = ask(&text, &options);
         if reduced.limit.is_some() || plain.limit.is_some() {
             continue;
@@ -145,7 +148,8 @@ fn agrees_with_the_plain_search(protocol: Protocol, count: u64, least_finished: 
 
 /// The tightest bounds that hold the rest of a run, if the checker covers what happens in it.
 fn bounds_of_rest(run: &Run, position: usize, world: &World) -> Option<Options> {
-    let (mut ballots, mut commands) = (0, 0);
+    let mut ballots = 0;
+    let mut commands = 0;
     for event in &run.events()[position..] {
         match &event.op {
             Op::Wipe(_) => return None,
@@ -160,7 +164,8 @@ fn bounds_of_rest(run: &Run, position: usize, world: &World) -> Option<Options> 
         }
     }
     let mut options = bounds(ballots);
-    (options.slots, options.max_states) = (Some(1), 1500);
+    options.slots = Some(1);
+    options.max_states = 1500;
     if world.config.protocol != Protocol::Multi {
         return (ballots <= 2).then_some(options);
     }
@@ -175,7 +180,8 @@ fn bounds_of_rest(run: &Run, position: usize, world: &World) -> Option<Options> 
         run.last_world().observer.log.last(),
     );
     let slots = 1 + last.saturating_sub(first);
-    (options.values, options.slots) = (commands.max(1) as u32, Some(slots));
+    options.values = commands.max(1) as u32;
+    options.slots = Some(slots);
     (ballots <= 1 && slots <= 2 && commands <= 3).then_some(options)
 }
 
@@ -184,7 +190,8 @@ fn bounds_of_rest(run: &Run, position: usize, world: &World) -> Option<Options> 
 fn takes_round_from_acceptor(run: &Run, position: usize) -> bool {
     (position..run.end()).any(|index| match run.events()[index].reason() {
         Some(Reason::Began { ballot, .. }) => {
-            let (world, owner) = (run.world_at(index), Role::Proposer.node(ballot.id));
+            let world = run.world_at(index);
+            let owner = Role::Proposer.node(ballot.id);
             let own = world.host(owner).and_then(|host| host.node.highest_round());
             ballot.round == world.next_round(owner) && ballot.round > own.unwrap_or(0) + 1
         }
@@ -193,7 +200,8 @@ fn takes_round_from_acceptor(run: &Run, position: usize) -> bool {
 }
 
 fn finds_what_random_runs_find(protocol: Protocol, count: u64) {
-    let (mut census, mut wrong) = (Census::default(), Vec::new());
+    let mut census = Census::default();
+    let mut wrong = Vec::new();
     for seed in seeds(count) {
         let mut dice = Dice::new(seed);
         let voters = match protocol {

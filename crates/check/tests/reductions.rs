@@ -94,12 +94,14 @@ fn the_verdicts_are_the_same_with_any_one_reduction_off() {
 #[test]
 fn the_verdicts_on_a_log_are_the_same_with_real_heartbeats() {
     let mut reductions = Reductions::ALL;
-    (reductions.announcements, reductions.symmetry) = (false, false);
+    reductions.announcements = false;
+    reductions.symmetry = false;
     for variant in variants(Protocol::Multi) {
         for (servers, ballots, values, slots) in [(1, 2, 2, 1), (1, 1, 1, 2), (2, 1, 1, 1)] {
             let text = format!("protocol multi;servers {servers};{variant}");
             let mut options = bounds(ballots);
-            (options.values, options.slots) = (values, Some(slots));
+            options.values = values;
+            options.slots = Some(slots);
             let expected = is_safe(&text, &options);
             options.reductions = reductions;
             assert_eq!(is_safe(&text, &options), expected, "{text}");

@@ -44,7 +44,8 @@ fn classic_verdicts_are_those_of_the_quorums() {
 #[test]
 fn fast_verdicts_are_those_of_the_quorums() {
     assert_agreement(pairs().enumerate().map(|(index, (phase1, fast))| {
-        let (role, recovery) = (["acceptors", "servers"][index % 2], Recovery::ALL[index % 3]);
+let role = ["acceptors", "servers"][index % 2];
+let recovery = Recovery::ALL[index % 3];
         format!(
             "protocol fast;{role} X Y Z;recovery {recovery};quorum phase1 {phase1};quorum fast {fast}"
         )

@@ -82,8 +82,10 @@ fn says_when_nothing_can_be_chosen() {
 
 #[test]
 fn never_says_safe_after_stopping_early() {
-    let (mut few_states, mut little_memory) = (bounds(3), bounds(3));
-    (few_states.max_states, little_memory.max_memory) = (100, 1);
+    let mut few_states = bounds(3);
+    let mut little_memory = bounds(3);
+    few_states.max_states = 100;
+    little_memory.max_memory = 1;
     for (options, limit) in [(few_states, Limit::States), (little_memory, Limit::Memory)] {
         let answer = ask("protocol fast", &options);
         assert_eq!(

@@ -67,7 +67,8 @@ fn agrees_with_the_inequalities_for_every_size() {
 
 #[test]
 fn finds_each_unsafe_variant_with_the_fewest_ballots() {
-    let (fast, multi) = ("protocol fast;acceptors 4", "protocol multi;servers 3");
+    let fast = "protocol fast;acceptors 4";
+    let multi = "protocol multi;servers 3";
     for (cluster, variant, ballots, kind) in [
         ("acceptors 3", "pick-own-value", 2, "agreement"),
         ("acceptors 3", "pick-largest-value", 3, "agreement"),
@@ -177,7 +178,8 @@ fn a_broken_rule_that_is_safe_within_the_bounds_comes_with_a_size_that_breaks() 
             );
             if let Some(size) = answer.breaks_at {
                 let run = sim::Run::parse(&size.counterexample).unwrap();
-                let (world, is_fast) = (run.last_world(), protocol == Protocol::Fast);
+                let world = run.last_world();
+                let is_fast = protocol == Protocol::Fast;
                 assert_eq!(world.observer.violations[0].kind.name(), size.violation);
                 assert_eq!(world.config.sizes.acceptors, size.acceptors);
                 assert!(world.config.sizes.is_safe(is_fast) && world.config.has(*variant));

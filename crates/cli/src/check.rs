@@ -77,7 +77,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     } else if answer.verdict == Verdict::Violation {
         // The output is a scenario, whose lines have other numbers.
         for warning in &answer.warnings {
-            terminal::complain("warning", warning);
+            terminal::report("warning", warning);
         }
         summary(&answer, &options)
     } else {

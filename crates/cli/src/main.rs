@@ -49,7 +49,7 @@ fn main() -> ExitCode {
             status
         }
         Err(message) => {
-            terminal::complain("error", &message);
+            terminal::report("error", &message);
             Status::BadInput
         }
     };

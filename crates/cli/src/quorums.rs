@@ -3,7 +3,7 @@
 use crate::input::read_scenario;
 use crate::{Outcome, Status, system, terminal, to_json};
 use paxos::{BallotKind, Sizes};
-use quorums::{Downtime, Path, Question, Quorum, Report, Setting, System};
+use quorums::{Downtime, Path, Question, Quorum, Report, Sizing, System};
 use sim::Scenario;
 use sim::text::join;
 use std::path::PathBuf;
@@ -44,26 +44,26 @@ pub fn run(arguments: Arguments) -> Outcome {
         fast: arguments.fast.flatten(),
         down: arguments.down,
     };
-    let setting = question.setting().map_err(|problem| problem.to_string())?;
+    let sizing = question.sizing().map_err(|problem| problem.to_string())?;
     let down = question.downtime().map_err(|problem| problem.to_string())?;
     let output = if let Some(file) = &arguments.file {
         let system = System::new(read_scenario(file)?.settings);
         if arguments.json {
             if let Some(missing) = system::missing_round_trips(&system) {
-                terminal::complain("warning", &missing);
+                terminal::report("warning", &missing);
             }
             to_json(&Report::of_system(&system, down))
         } else {
             of_system(&system, down)
         }
     } else if arguments.json {
-        to_json(&Report::of(setting, down))
+        to_json(&Report::of(sizing, down))
     } else {
         let parts = [
-            verdict(setting),
-            costs(setting, down),
-            mends(setting),
-            failure((!setting.is_safe()).then(|| setting.attack(setting.weak_point()))),
+            verdict(sizing),
+            costs(sizing, down),
+            fixes(sizing),
+            failure((!sizing.is_safe()).then(|| sizing.attack(sizing.weak_point()))),
         ];
         paragraphs(parts.into())
     };
@@ -72,7 +72,7 @@ pub fn run(arguments: Arguments) -> Outcome {
 
 fn of_system(system: &System, down: Downtime) -> String {
     let mut parts = match system.sizes() {
-        Some(setting) => vec![verdict(setting), costs(setting, down), mends(setting)],
+        Some(sizing) => vec![verdict(sizing), costs(sizing, down), fixes(sizing)],
         None => vec![system::rules(system, down)],
     };
     parts.extend(system.geography(&[]).as_ref().map(system::sites));
@@ -84,18 +84,18 @@ fn paragraphs(parts: Vec<String>) -> String {
     join(parts.iter().filter(|part| !part.is_empty()), "\n\n")
 }
 
-fn sizes(setting: Setting) -> String {
-    let size = |&quorum| format!("{quorum} {}", setting.size(quorum));
-    join(setting.quorums().iter().map(size), ", ")
+fn sizes(sizing: Sizing) -> String {
+    let size = |&quorum| format!("{quorum} {}", sizing.size(quorum));
+    join(sizing.quorums().iter().map(size), ", ")
 }
 
-fn verdict(setting: Setting) -> String {
+fn verdict(sizing: Sizing) -> String {
     let Sizes {
         acceptors,
         phase1,
         phase2,
         fast,
-    } = setting.sizes;
+    } = sizing.sizes;
     let inequality = |&kind| {
         let (rule, left, right) = match kind {
             BallotKind::Classic => (
@@ -109,24 +109,24 @@ fn verdict(setting: Setting) -> String {
                 2 * acceptors,
             ),
         };
-        match setting.overlap(kind) - 1 {
+        match sizing.overlap(kind) - 1 {
             slack @ 0.. => format!("{rule:<24}holds: {left} > {right}, with {slack} to spare"),
             slack => format!("{rule:<24}fails: {left} <= {right}, {} short", -slack),
         }
     };
     format!(
         "{}: acceptors {acceptors}, {}\n{}",
-        if setting.is_safe() { "safe" } else { "unsafe" },
-        sizes(setting),
-        join(setting.kinds().iter().map(inequality), "\n")
+        if sizing.is_safe() { "safe" } else { "unsafe" },
+        sizes(sizing),
+        join(sizing.kinds().iter().map(inequality), "\n")
     )
 }
 
-fn costs(setting: Setting, down: Downtime) -> String {
+fn costs(sizing: Sizing, down: Downtime) -> String {
     let row = |&quorum: &Quorum| {
-        let cost = setting.cost(quorum, down);
+        let cost = sizing.cost(quorum, down);
         let name = quorum.name();
-        let size = setting.size(quorum);
+        let size = sizing.size(quorum);
         format!(
             "{name:<8}{size:<6}{:<11}{}",
             cost.tolerates,
@@ -146,8 +146,8 @@ fn costs(setting: Setting, down: Downtime) -> String {
     format!(
         "quorum  size  tolerates  available, with each acceptor down {} of the time\n{}\n\npath                     message delays\n{}",
         down.chance().percent(),
-        join(setting.quorums().iter().map(row), "\n"),
-        join(setting.paths().iter().map(delays), "\n")
+        join(sizing.quorums().iter().map(row), "\n"),
+        join(sizing.paths().iter().map(delays), "\n")
     )
 }
 
@@ -157,13 +157,13 @@ fn failure(attack: Option<Scenario>) -> String {
     text.unwrap_or_default()
 }
 
-fn mends(setting: Setting) -> String {
-    if setting.is_safe() {
+fn fixes(sizing: Sizing) -> String {
+    if sizing.is_safe() {
         return String::new();
     }
-    let mends = [Some(setting.mended()), setting.mended_by_phase1()];
+    let fixes = [Some(sizing.mended()), sizing.mended_by_phase1()];
     format!(
         "safe instead: {}",
-        join(mends.into_iter().flatten().map(sizes), "; or ")
+        join(fixes.into_iter().flatten().map(sizes), "; or ")
     )
 }

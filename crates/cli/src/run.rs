@@ -3,7 +3,7 @@
 use crate::input::{locate, read_scenario};
 use crate::summary::summary;
 use crate::{Outcome, Status, terminal, to_json};
-use figure::Reel;
+use figure::IndexedRun;
 use serde::Serialize;
 use sim::text::Lang;
 use sim::{Problem, Report, Run, Scenario, Simulation};
@@ -53,7 +53,7 @@ pub fn run(Arguments { file, json, trace }: &Arguments) -> Outcome {
     } = simulation;
     for (kind, problems) in [("warning", &warnings), ("failed", &failures)] {
         for problem in problems {
-            terminal::complain(kind, &locate(file, problem));
+            terminal::report(kind, &locate(file, problem));
         }
     }
     if let Some((_, problem)) = refusal {
@@ -81,11 +81,11 @@ pub fn run(Arguments { file, json, trace }: &Arguments) -> Outcome {
 fn trace_of(scenario: &Scenario, count: usize) -> Vec<String> {
     let mut scenario = scenario.clone();
     scenario.statements.truncate(count);
-    let reel = Reel::new(Run::new(scenario).expect("these steps have just been played"));
-    let moment = reel.at(0);
-    let names = &reel.run().scenario().settings.names;
-    let voice = moment.voice(Lang::En);
-    let lines = (1..).zip(reel.run().events()).map(|(number, event)| {
+    let indexed = IndexedRun::new(Run::new(scenario).expect("these steps have just been played"));
+    let snapshot = indexed.at(0);
+    let names = &indexed.run().scenario().settings.names;
+    let narrator = snapshot.narrator(Lang::En);
+    let lines = (1..).zip(indexed.run().events()).map(|(number, event)| {
         let message = event.landed().map(|it| {
             format!(
                 "{} {} -> {}: ",
@@ -94,7 +94,7 @@ fn trace_of(scenario: &Scenario, count: usize) -> Vec<String> {
                 names.of(it.to)
             )
         });
-        let sentence = voice.event(event);
+        let sentence = narrator.event(event);
         format!(
             "{number:>4} {:>6}ms  {}{sentence}",
             event.time,

@@ -7,7 +7,7 @@ pub fn print(text: &str) {
     let _ = writeln!(std::io::stdout(), "{}", escaped(text.trim_end()));
 }
 
-pub fn complain(kind: &str, text: &str) {
+pub fn report(kind: &str, text: &str) {
     eprintln!("{kind}: {}", escaped(text));
 }
 

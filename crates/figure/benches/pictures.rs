@@ -4,7 +4,7 @@ use figure::chart::WHOLE_RUN;
 use figure::publish::Film;
 use figure::scene::Theme;
 use figure::stage::Options;
-use figure::{Picture, Reel, TooLarge};
+use figure::{IndexedRun, Picture, TooLarge};
 use peak_alloc::PeakAlloc;
 use sim::Run;
 use sim::text::Lang;
@@ -15,7 +15,7 @@ use std::time::Instant;
 #[global_allocator]
 static HEAP: PeakAlloc = PeakAlloc;
 
-type Job = fn(&Rc<Reel>, &Options) -> Result<(), TooLarge>;
+type Job = fn(&Rc<IndexedRun>, &Options) -> Result<(), TooLarge>;
 
 fn duel(seconds: usize) -> String {
     let proposals = String::from_iter((1..=9).map(|it| format!("propose P{it} v{it}\n")));
@@ -36,39 +36,39 @@ fn log(commands: usize) -> String {
     format!("protocol multi\nlead S5\nsettle\n{commands}")
 }
 
-fn in_page(picture: Picture, reel: &Rc<Reel>, options: &Options) -> Result<(), TooLarge> {
-    black_box(reel.longest_narration(options.lang));
-    black_box(picture.height(&reel.at(usize::MAX), WHOLE_RUN, options)?);
+fn in_page(picture: Picture, indexed: &Rc<IndexedRun>, options: &Options) -> Result<(), TooLarge> {
+    black_box(indexed.longest_narration(options.lang));
+    black_box(picture.height(&indexed.at(usize::MAX), WHOLE_RUN, options)?);
     Ok(())
 }
 
-fn as_svg(picture: Picture, reel: &Rc<Reel>, options: &Options) -> Result<(), TooLarge> {
-    let scene = picture.publish(&reel.at(usize::MAX), WHOLE_RUN, options)?;
+fn as_svg(picture: Picture, indexed: &Rc<IndexedRun>, options: &Options) -> Result<(), TooLarge> {
+    let scene = picture.publish(&indexed.at(usize::MAX), WHOLE_RUN, options)?;
     black_box(scene.to_svg(Theme::Light));
     Ok(())
 }
 
-fn as_film(reel: &Rc<Reel>, options: &Options) -> Result<(), TooLarge> {
-    let film = Film::of_run(Picture::Stage, reel, WHOLE_RUN, options)?;
+fn as_film(indexed: &Rc<IndexedRun>, options: &Options) -> Result<(), TooLarge> {
+    let film = Film::of_run(Picture::Stage, indexed, WHOLE_RUN, options)?;
     film.frames().for_each(|frame| drop(black_box(frame)));
     Ok(())
 }
 
 const JOBS: [(&str, Job); 6] = [
-    ("flow in a page", |reel, options| {
-        in_page(Picture::Flow, reel, options)
+    ("flow in a page", |indexed, options| {
+        in_page(Picture::Flow, indexed, options)
     }),
-    ("timeline in a page", |reel, options| {
-        in_page(Picture::Timeline, reel, options)
+    ("timeline in a page", |indexed, options| {
+        in_page(Picture::Timeline, indexed, options)
     }),
-    ("flow as SVG", |reel, options| {
-        as_svg(Picture::Flow, reel, options)
+    ("flow as SVG", |indexed, options| {
+        as_svg(Picture::Flow, indexed, options)
     }),
-    ("timeline as SVG", |reel, options| {
-        as_svg(Picture::Timeline, reel, options)
+    ("timeline as SVG", |indexed, options| {
+        as_svg(Picture::Timeline, indexed, options)
     }),
-    ("stage as SVG", |reel, options| {
-        as_svg(Picture::Stage, reel, options)
+    ("stage as SVG", |indexed, options| {
+        as_svg(Picture::Stage, indexed, options)
     }),
     ("frames of the stage", as_film),
 ];
@@ -81,7 +81,7 @@ fn millis_since(start: Instant) -> f64 {
 }
 
 /// The mean time, and the peak of memory beside that of the run.
-fn measure(job: Job, reel: &Rc<Reel>) -> String {
+fn measure(job: Job, indexed: &Rc<IndexedRun>) -> String {
     let options = Options::new(652, Lang::En);
     let before = HEAP.current_usage();
     HEAP.reset_peak_usage();
@@ -90,7 +90,7 @@ fn measure(job: Job, reel: &Rc<Reel>) -> String {
     let mut repeats = 0.0;
     let mut outcome = "";
     while millis_since(start) - began < 150.0 {
-        outcome = job(reel, &options).map_or("refused", |()| "");
+        outcome = job(indexed, &options).map_or("refused", |()| "");
         repeats += 1.0;
     }
     let millis = (millis_since(start) - began) / repeats;
@@ -99,12 +99,12 @@ fn measure(job: Job, reel: &Rc<Reel>) -> String {
 }
 
 fn report(name: &str, scenario: fn(usize) -> String, sizes: &[usize]) {
-    let reel = |&size: &usize| Reel::new(Run::parse(&scenario(size)).unwrap());
-    let reels = Vec::from_iter(sizes.iter().map(reel));
-    let steps = Vec::from_iter(reels.iter().map(|reel| reel.run().end()));
+    let indexed = |&size: &usize| IndexedRun::new(Run::parse(&scenario(size)).unwrap());
+    let runs = Vec::from_iter(sizes.iter().map(indexed));
+    let steps = Vec::from_iter(runs.iter().map(|indexed| indexed.run().end()));
     println!("{name}: {sizes:?}, in {steps:?} steps");
     for (name, job) in JOBS {
-        let figures = String::from_iter(reels.iter().map(|reel| measure(job, reel)));
+        let figures = String::from_iter(runs.iter().map(|indexed| measure(job, indexed)));
         println!("  {name:<20}{figures}");
     }
 }

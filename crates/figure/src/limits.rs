@@ -1,6 +1,6 @@
 //! How much of a run a picture holds. The size is counted before anything is laid out.
 
-use crate::Reel;
+use crate::IndexedRun;
 use crate::wording::chart::{TOO_LARGE_FOR_FILE, TOO_LARGE_FOR_PAGE, TOO_LONG_FOR_FILM};
 use sim::text::Lang;
 use std::ops::Range;
@@ -34,8 +34,12 @@ impl Medium {
     }
 
     /// Whether a chart of these steps fits. Heartbeats are folded, and do not count.
-    pub(crate) fn admit_chart(self, reel: &Reel, steps: &Range<usize>) -> Result<(), TooLarge> {
-        let events = reel.run().events().iter().enumerate();
+    pub(crate) fn admit_chart(
+        self,
+        indexed: &IndexedRun,
+        steps: &Range<usize>,
+    ) -> Result<(), TooLarge> {
+        let events = indexed.run().events().iter().enumerate();
         let asked_for = events.take(steps.end).skip(steps.start);
         let mut messages = 0;
         for (count, (index, event)) in asked_for.filter(|it| !it.1.is_quiet()).enumerate() {

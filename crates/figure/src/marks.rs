@@ -1,6 +1,6 @@
 //! What looks the same in every picture: a value, a quorum's band and a legend.
 
-use crate::scene::{Group, Ink, Paint, Point, Rect, Scene, Shape, Text, text_width};
+use crate::scene::{Colour, Group, Paint, Point, Rect, Scene, Shape, Text, text_width};
 
 const CHIP_HEIGHT: i32 = 18;
 const LEGEND_LINE: i32 = 18;
@@ -21,20 +21,20 @@ pub(crate) enum Standing {
 /// A value in its colour.
 pub(crate) struct Chip {
     text: Text,
-    ink: Ink,
+    colour: Colour,
     standing: Standing,
     pub width: i32,
 }
 
 impl Chip {
-    pub fn new(value: &str, ink: Ink, standing: Standing, room: i32) -> Chip {
+    pub fn new(value: &str, colour: Colour, standing: Standing, room: i32) -> Chip {
         let is_solid = matches!(standing, Standing::Chosen | Standing::Learned);
-        let words_ink = if is_solid { Ink::Paper } else { ink };
-        let text = Text::bold(Point::default(), 12, value, words_ink).fit(room - 4);
+        let words_colour = if is_solid { Colour::Paper } else { colour };
+        let text = Text::bold(Point::default(), 12, value, words_colour).fit(room - 4);
         Chip {
             width: (text.width() + 10).max(CHIP_HEIGHT).min(room.max(12)),
             text,
-            ink,
+            colour,
             standing,
         }
     }
@@ -45,16 +45,16 @@ impl Chip {
 
     pub fn at(self, centre: Point) -> Group {
         let bounds = self.bounds(centre);
-        let ink = self.ink;
+        let colour = self.colour;
         let body = Shape::pill(bounds);
         let mut chip = Group::new("chip");
         if self.standing == Standing::Learned {
-            chip.add(Shape::pill(bounds.grown(3)).stroke(ink));
+            chip.add(Shape::pill(bounds.grown(3)).stroke(colour));
         }
         chip.with(match self.standing {
-            Standing::Wanted => body.fill(ink.thin(14)),
-            Standing::Accepted => body.fill(ink.thin(12)).stroke(ink).thickness(12),
-            Standing::Chosen | Standing::Learned => body.fill(ink),
+            Standing::Wanted => body.fill(colour.thin(14)),
+            Standing::Accepted => body.fill(colour.thin(12)).stroke(colour).thickness(12),
+            Standing::Chosen | Standing::Learned => body.fill(colour),
         })
         .with(self.text.at(centre - Point::new(0, 1)))
     }
@@ -63,8 +63,8 @@ impl Chip {
 /// The ring around a vote that a new ballot must follow.
 pub(crate) fn halo(around: Rect) -> Shape {
     let ring = Shape::pill(around.grown(3)).class("reported");
-    ring.fill(Ink::Gold.thin(25))
-        .stroke(Ink::Gold)
+    ring.fill(Colour::Gold.thin(25))
+        .stroke(Colour::Gold)
         .thickness(20)
 }
 
@@ -72,14 +72,14 @@ pub(crate) fn halo(around: Rect) -> Shape {
 pub(crate) fn overlap(column: Rect) -> Shape {
     let shape = Shape::pill(column).class("overlap");
     shape
-        .fill(Ink::Gold.thin(22))
-        .stroke(Ink::Gold)
+        .fill(Colour::Gold.thin(22))
+        .stroke(Colour::Gold)
         .thickness(15)
 }
 
 pub(crate) fn promise(centre: Point) -> Shape {
-    let ring = Shape::circle(centre, 5).fill(Ink::Paper);
-    ring.stroke(Ink::Muted).thickness(15)
+    let ring = Shape::circle(centre, 5).fill(Colour::Paper);
+    ring.stroke(Colour::Muted).thickness(15)
 }
 
 /// An entry of a legend: its swatch, drawn around the origin in at most 16 pixels, and its meaning.
@@ -98,7 +98,7 @@ pub(crate) fn legend(width: i32, keys: Vec<Key>) -> Scene {
         }
         let mut key = Group::new("").at(Point::new(x + 8, scene.height - LEGEND_LINE / 2));
         swatch.into_iter().for_each(|shape| key.add(shape));
-        scene.add(key.with(Text::new(Point::new(11, 0), size, meaning, Ink::Muted).start()));
+        scene.add(key.with(Text::new(Point::new(11, 0), size, meaning, Colour::Muted).start()));
         x += length + if width < 420 { 5 } else { 12 };
     }
     scene
@@ -109,8 +109,8 @@ pub(crate) fn swatch(standing: Standing) -> Vec<Shape> {
     let dot = |radius| Shape::circle(Point::default(), radius);
     match standing {
         Standing::Wanted => vec![dot(6).fill(Paint::WASH)],
-        Standing::Accepted => vec![dot(6).fill(Ink::Muted.thin(20)).stroke(Ink::Muted)],
-        Standing::Chosen => vec![dot(6).fill(Ink::Muted)],
-        Standing::Learned => vec![dot(4).fill(Ink::Muted), dot(7).stroke(Ink::Muted)],
+        Standing::Accepted => vec![dot(6).fill(Colour::Muted.thin(20)).stroke(Colour::Muted)],
+        Standing::Chosen => vec![dot(6).fill(Colour::Muted)],
+        Standing::Learned => vec![dot(4).fill(Colour::Muted), dot(7).stroke(Colour::Muted)],
     }
 }

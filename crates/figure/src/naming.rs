@@ -1,10 +1,10 @@
 //! What nodes, ballots and memberships are called in the pictures and sentences of one run.
 
-use crate::{Moment, Reel};
+use crate::{IndexedRun, Snapshot};
 use paxos::{Ballot, NodeId};
 use sim::scenario::Names;
 
-impl Reel {
+impl IndexedRun {
     pub fn names(&self) -> &Names {
         &self.run().scenario().settings.names
     }
@@ -36,7 +36,7 @@ impl Reel {
                 .map(NodeId::parse)
                 .collect::<Option<Vec<_>>>()
         });
-        match members.filter(|_| self.ink(text).is_none()) {
+        match members.filter(|_| self.colour(text).is_none()) {
             Some(members) => format!("{{{}}}", self.names().join(members, " ")),
             None => text.to_owned(),
         }
@@ -48,7 +48,7 @@ impl Reel {
     }
 }
 
-impl Moment {
+impl Snapshot {
     /// The nodes that there are by now, with those that the author has declared.
     pub fn nodes(&self) -> Vec<NodeId> {
         machines(&self.world)
@@ -120,7 +120,8 @@ mod tests {
 
     #[test]
     fn ballots_are_plain_only_if_each_was_given_a_number_of_its_own() {
-        let shown = |text: &str| Reel::new(Run::parse(text).unwrap()).ballot(Ballot::new(7, 1));
+        let shown =
+            |text: &str| IndexedRun::new(Run::parse(text).unwrap()).ballot(Ballot::new(7, 1));
         assert_eq!(
             shown("propose P1 x ballot 7\npropose P2 y ballot 9\nsettle"),
             "7"

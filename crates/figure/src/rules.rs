@@ -3,7 +3,7 @@
 //! There is one panel for each of the quorums that come closest to missing each other.
 
 use crate::marks;
-use crate::scene::{Group, Ink, Paint, Point, Rect, Scene, Shape, Text};
+use crate::scene::{Colour, Group, Paint, Point, Rect, Scene, Shape, Text};
 use crate::wording::rules::*;
 use paxos::{BallotKind, NodeSet};
 use quorums::System;
@@ -96,12 +96,12 @@ fn note_weights(rule: &Rule, weights: &mut [u32; 16]) {
 pub fn draw(system: &System, kind: BallotKind, width: i32, lang: Lang) -> Scene {
     let plan = Plan::of(system);
     let placement = system.closest(kind);
-    let mut panels = vec![(PHASE1, placement.phase1, Ink::Text)];
+    let mut panels = vec![(PHASE1, placement.phase1, Colour::Text)];
     match placement.rival {
-        None => panels.push((PHASE2, placement.chosen, Ink::Value(0))),
+        None => panels.push((PHASE2, placement.chosen, Colour::Value(0))),
         Some(rival) => panels.extend([
-            (FAST, placement.chosen, Ink::Value(0)),
-            (OTHER_FAST, rival, Ink::Value(1)),
+            (FAST, placement.chosen, Colour::Value(0)),
+            (OTHER_FAST, rival, Colour::Value(1)),
         ]),
     }
     let count = panels.len() as i32;
@@ -121,13 +121,13 @@ pub fn draw(system: &System, kind: BallotKind, width: i32, lang: Lang) -> Scene 
         (count + abreast - 1) / abreast * height,
         PICTURE.get(lang),
     );
-    for (index, (title, members, ink)) in (0..).zip(panels) {
+    for (index, (title, members, colour)) in (0..).zip(panels) {
         let in_line = abreast.min(count - index / abreast * abreast);
         let x = width / 2 + (2 * (index % abreast) + 1 - in_line) * (room(abreast) + GAP) / 2;
         let mut panel = Group::new("quorum-panel")
             .key(index)
             .at(Point::new(x, index / abreast * height));
-        panel.add(Text::bold(Point::new(0, 10), 13, title.get(lang), ink).fit(room(abreast)));
+        panel.add(Text::bold(Point::new(0, 10), 13, title.get(lang), colour).fit(room(abreast)));
         for (row, (numbers, is_group)) in (0..).zip(&plan.rows) {
             let length = numbers.len() as i32 * pitch;
             let y = TITLE + row * pitch + pitch / 2;
@@ -142,7 +142,7 @@ pub fn draw(system: &System, kind: BallotKind, width: i32, lang: Lang) -> Scene 
                     name: system.settings().names.of(system.voter(number)),
                     number,
                     weight: plan.weights[usize::from(number)],
-                    ink: members.contains(number).then_some(ink),
+                    colour: members.contains(number).then_some(colour),
                     is_shared: placement.shared().contains(number),
                 };
                 panel.add(
@@ -153,7 +153,7 @@ pub fn draw(system: &System, kind: BallotKind, width: i32, lang: Lang) -> Scene 
         }
         scene.add(panel);
     }
-    let dot = || Shape::circle(Point::default(), 5).fill(Ink::Muted);
+    let dot = || Shape::circle(Point::default(), 5).fill(Colour::Muted);
     let shared = if count == 2 { IN_BOTH } else { IN_ALL };
     let keys = vec![
         (vec![dot()], MEMBER.get(lang)),
@@ -168,7 +168,7 @@ struct Seat {
     number: u8,
     weight: u32,
     /// That of the quorum, if it is in it.
-    ink: Option<Ink>,
+    colour: Option<Colour>,
     is_shared: bool,
 }
 
@@ -177,19 +177,19 @@ impl Seat {
         let radius = pitch * 2 / 5 - 1;
         let origin = Point::default();
         let mut seat = Group::new("seat")
-            .class_if(self.ink.is_some(), "member")
+            .class_if(self.colour.is_some(), "member")
             .class_if(self.is_shared, "shared");
         if self.is_shared {
             seat.add(ring(radius + 3));
         }
         let body = Shape::circle(origin, radius);
-        seat.add(match self.ink {
-            Some(ink) => body.fill(ink),
-            None => body.fill(Ink::Paper).stroke(Paint::EDGE),
+        seat.add(match self.colour {
+            Some(colour) => body.fill(colour),
+            None => body.fill(Colour::Paper).stroke(Paint::EDGE),
         });
-        let ink = self.ink.map_or(Ink::Muted, |_| Ink::Paper);
+        let colour = self.colour.map_or(Colour::Muted, |_| Colour::Paper);
         let room = 2 * radius;
-        let name = |words: String| Text::bold(origin, 12, words, ink);
+        let name = |words: String| Text::bold(origin, 12, words, colour);
         seat.add(
             name(self.name)
                 .within(room)
@@ -200,12 +200,12 @@ impl Seat {
                 Point::new(radius / 2, -radius - 1),
                 10,
                 format!("×{}", self.weight),
-                Ink::Text,
+                Colour::Text,
             )
             .fit(pitch);
             seat.add(
                 Shape::pill(weight.bounds().grown(2))
-                    .fill(Ink::Paper)
+                    .fill(Colour::Paper)
                     .stroke(Paint::EDGE),
             );
             seat.add(weight);
@@ -216,7 +216,7 @@ impl Seat {
 
 fn ring(radius: i32) -> Shape {
     Shape::circle(Point::default(), radius)
-        .fill(Ink::Gold.thin(30))
-        .stroke(Ink::Gold)
+        .fill(Colour::Gold.thin(30))
+        .stroke(Colour::Gold)
         .thickness(20)
 }

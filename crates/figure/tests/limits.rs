@@ -3,25 +3,26 @@
 use figure::chart::WHOLE_RUN;
 use figure::publish::Film;
 use figure::stage::Options;
-use figure::{Medium, Picture, Reel};
+use figure::{IndexedRun, Medium, Picture};
 use sim::Run;
 use sim::text::Lang;
 use std::rc::Rc;
 
-fn reel(text: &str) -> Rc<Reel> {
-    Reel::new(Run::parse(text).unwrap())
+fn indexed(text: &str) -> Rc<IndexedRun> {
+    IndexedRun::new(Run::parse(text).unwrap())
 }
 
 #[test]
 fn each_medium_takes_the_steps_that_its_refusal_names_and_not_one_more() {
-    let reel = reel("backoff none\ncrash A1 A2 A3\npropose P1 x\npropose P2 y\nrun 1400s");
-    let (moment, options) = (reel.at(usize::MAX), Options::new(652, Lang::En));
+    let indexed = indexed("backoff none\ncrash A1 A2 A3\npropose P1 x\npropose P2 y\nrun 1400s");
+    let snapshot = indexed.at(usize::MAX);
+    let options = Options::new(652, Lang::En);
     for picture in [Picture::Flow, Picture::Timeline] {
         for medium in [Medium::Page, Medium::File, Medium::Film] {
             let refusal = |steps| match medium {
-                Medium::Page => picture.height(&moment, steps, &options).err(),
-                Medium::File => picture.publish(&moment, steps, &options).err(),
-                Medium::Film => Film::of_run(picture, &reel, steps, &options).err(),
+                Medium::Page => picture.height(&snapshot, steps, &options).err(),
+                Medium::File => picture.publish(&snapshot, steps, &options).err(),
+                Medium::Film => Film::of_run(picture, &indexed, steps, &options).err(),
             };
             let too_large = refusal(40..usize::MAX).unwrap();
             let end = too_large.fitting.end;
@@ -38,15 +39,20 @@ fn each_medium_takes_the_steps_that_its_refusal_names_and_not_one_more() {
             }
         }
     }
-    assert!(Picture::Stage.publish(&moment, WHOLE_RUN, &options).is_ok());
+    assert!(
+        Picture::Stage
+            .publish(&snapshot, WHOLE_RUN, &options)
+            .is_ok()
+    );
 }
 
 #[test]
 fn messages_that_never_land_count_and_heartbeats_do_not() {
     let options = Options::new(652, Lang::En);
-    let publish = |reel: Rc<Reel>| Picture::Flow.publish(&reel.at(0), WHOLE_RUN, &options);
-    let unanswered = reel(&format!("acceptors 15\n{}", "propose P1 x\n".repeat(700)));
+    let publish =
+        |indexed: Rc<IndexedRun>| Picture::Flow.publish(&indexed.at(0), WHOLE_RUN, &options);
+    let unanswered = indexed(&format!("acceptors 15\n{}", "propose P1 x\n".repeat(700)));
     assert_eq!(publish(unanswered).unwrap_err().fitting, 0..666);
-    let idle = reel("protocol multi\nrun 120s");
+    let idle = indexed("protocol multi\nrun 120s");
     assert!(idle.run().end() > Medium::File.limit() && publish(idle).is_ok());
 }

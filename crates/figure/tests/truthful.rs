@@ -5,7 +5,7 @@ use figure::publish::Film;
 use figure::scene::Scene;
 use figure::stage::Options;
 use figure::words::{NOT_PAXOS, changed_rule};
-use figure::{Picture, Reel};
+use figure::{IndexedRun, Picture};
 use paxos::{Reason, Recovery, Variant};
 use sim::Run;
 use sim::text::Lang;
@@ -16,13 +16,13 @@ const NOTHING_LATE: &str = include_str!("../../../cases/own-words/nothing-is-lat
 const COLLISION: &str = "open P1\nsettle\nsubmit C1 x\nsubmit C2 y\n\
     deliver request C1 -> A1 A2 A3\ndeliver request C2 -> A4 A5\nsettle";
 
-fn reel(text: &str) -> Rc<Reel> {
-    Reel::new(Run::parse(text).unwrap_or_else(|problem| panic!("{problem}\n{text}")))
+fn indexed(text: &str) -> Rc<IndexedRun> {
+    IndexedRun::new(Run::parse(text).unwrap_or_else(|problem| panic!("{problem}\n{text}")))
 }
 
 fn still(picture: Picture, text: &str) -> Vec<String> {
     let options = Options::new(900, Lang::En);
-    let scene = picture.publish(&reel(text).at(usize::MAX), WHOLE_RUN, &options);
+    let scene = picture.publish(&indexed(text).at(usize::MAX), WHOLE_RUN, &options);
     scene.unwrap().words()
 }
 
@@ -49,10 +49,10 @@ fn late(text: &str) -> Vec<String> {
 }
 
 fn story(text: &str) -> Vec<String> {
-    let reel = reel(text);
-    let told = reel
+    let indexed = indexed(text);
+    let told = indexed
         .stops()
-        .filter_map(|stop| reel.at(stop).what_happened(Lang::En));
+        .filter_map(|stop| indexed.at(stop).what_happened(Lang::En));
     told.map(|it| it.to_string()).collect()
 }
 
@@ -74,20 +74,20 @@ fn every_saved_picture_and_frame_names_all_the_changed_rules() {
         .into_iter()
         .flat_map(|it| Picture::ALL.iter().map(move |picture| (it, picture)))
     {
-        let reel = reel(text);
+        let indexed = indexed(text);
         for &lang in Lang::ALL {
             let mut options = Options::new(292, lang);
             options.shows.narration = false;
             options.shows.legend = false;
-            let film = Film::of_run(picture, &reel, WHOLE_RUN, &options).unwrap();
+            let film = Film::of_run(picture, &indexed, WHOLE_RUN, &options).unwrap();
             let mut scenes: Vec<Scene> = film.frames().map(|(scene, _)| scene).collect();
-            let still = picture.publish(&reel.at(0), 0..3, &options).unwrap();
+            let still = picture.publish(&indexed.at(0), 0..3, &options).unwrap();
             assert_eq!(still.faults(), [""; 0]);
             scenes.push(still);
             for scene in scenes {
                 let words = scene.words().concat().replace(' ', "");
                 let has = |phrase: &str| words.contains(&phrase.replace(' ', ""));
-                let mut variants = reel.run().scenario().settings.variants.iter();
+                let mut variants = indexed.run().scenario().settings.variants.iter();
                 assert!(
                     has(NOT_PAXOS.get(lang)) && !has("A run of Paxos"),
                     "{words}"
@@ -239,13 +239,13 @@ fn the_beat_of_a_vote_or_a_report_names_its_value() {
     let mut several = 0;
     for seed in 1..=30 {
         let recovery = Recovery::ALL[seed % Recovery::ALL.len()];
-        let reel = reel(&format!(
+        let indexed = indexed(&format!(
             "protocol fast\nrecovery {recovery}\nseed {seed}\nopen P1\nsettle\n\
              submit C1 apple\nsubmit C2 pear\nsubmit C3 plum\nrun 2s"
         ));
-        for moment in reel.stops().skip(1).map(|stop| reel.at(stop)) {
-            let told = moment.what_happened(Lang::En).unwrap().to_string();
-            let mut values = Vec::from_iter(moment.recent_events().iter().filter_map(|event| {
+        for snapshot in indexed.stops().skip(1).map(|stop| indexed.at(stop)) {
+            let told = snapshot.what_happened(Lang::En).unwrap().to_string();
+            let mut values = Vec::from_iter(snapshot.recent_events().iter().filter_map(|event| {
                 match event.reason()? {
                     Reason::VotedForRequest(vote) if told.contains(" first, so ") => {
                         Some(&vote.value)

@@ -96,7 +96,7 @@ impl Context<'_> {
     }
 
     /// Whether `variant` is on. Ask only where it changes the outcome: the answer is recorded.
-    pub fn bends(&mut self, variant: Variant) -> bool {
+    pub fn variant_applies(&mut self, variant: Variant) -> bool {
         let is_on = self.config.has(variant);
         if is_on {
             self.effects.bent_by = Some(variant);

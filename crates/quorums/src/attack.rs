@@ -5,7 +5,7 @@
 
 use crate::placement::last_of;
 use crate::wording::*;
-use crate::{Placement, Setting, System, name_acceptors};
+use crate::{Placement, Sizing, System, name_acceptors};
 use paxos::{BallotKind, MessageKind, NodeId, NodeSet, Protocol, Role};
 use sim::scenario::{Expectation, Handling, ProseKind, Selector, Settings, Step};
 use sim::text::{Lang, Text};
@@ -17,7 +17,7 @@ const P2: NodeId = Role::Proposer.node(2);
 const C1: NodeId = Role::Client.node(1);
 const C2: NodeId = Role::Client.node(2);
 
-impl Setting {
+impl Sizing {
     /// A narrated attack on one inequality. It chooses two values exactly if that one fails.
     pub fn attack(self, kind: BallotKind) -> Scenario {
         let sizes = self.sizes;
@@ -27,7 +27,7 @@ impl Setting {
             first_promises: NodeSet::first(sizes.phase1),
             second_votes: last_of(sizes, sizes.phase2),
             has_rival_quorum: sizes.acceptors - sizes.fast >= sizes.fast,
-            scenario: Scenario::new(Setting { is_fast, ..self }.settings(), []),
+            scenario: Scenario::new(Sizing { is_fast, ..self }.settings(), []),
         };
         script.write(kind)
     }

@@ -1,6 +1,6 @@
 //! The safe sizes and the leader with the lowest latency.
 
-use crate::{Geography, Setting, System};
+use crate::{Geography, Sizing, System};
 use paxos::{BallotKind, NodeSet, Protocol, Sizes};
 use sim::Millis;
 use sim::scenario::Settings;
@@ -16,7 +16,7 @@ pub struct Needs {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Design {
-    pub setting: Setting,
+    pub setting: Sizing,
     pub leader: usize,
     /// The sum over the clients' sites, by the fast path if it has one.
     pub total: Millis,
@@ -62,7 +62,7 @@ impl Geography<'_> {
                     .filter_map(|&site| geography.arrivals(site, path).latency),
             );
             Design {
-                setting: Setting {
+                setting: Sizing {
                     sizes,
                     is_fast: path == BallotKind::Fast,
                 },

@@ -1,6 +1,6 @@
-//! What a setting costs: in failures, in availability and in time.
+//! What a sizing costs: in failures, in availability and in time.
 
-use crate::{Chance, Downtime, Quorum, Setting};
+use crate::{Chance, Downtime, Quorum, Sizing};
 use paxos::named_enum;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,7 +34,7 @@ impl Path {
     }
 }
 
-impl Setting {
+impl Sizing {
     pub fn cost(self, quorum: Quorum, down: Downtime) -> Cost {
         let size = self.size(quorum);
         let acceptors = self.sizes.acceptors;

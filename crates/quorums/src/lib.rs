@@ -1,7 +1,7 @@
 //! Everything that follows from a choice of quorum sizes. docs/quorums.md gives the arithmetic.
 //!
-//! A [`Setting`] is safe when its quorums cannot be pulled apart. [`Placement::farthest`] tries, and
-//! [`Setting::attack`] turns that placement into a scenario for the real nodes: where the quorums
+//! A [`Sizing`] is safe when its quorums cannot be pulled apart. [`Placement::farthest`] tries, and
+//! [`Sizing::attack`] turns that placement into a scenario for the real nodes: where the quorums
 //! came apart two values are chosen, and where they did not, a shared acceptor stops it.
 //!
 //! A [`System`] does the same for a scenario's settings, which may have rules in place of sizes. On
@@ -17,7 +17,7 @@ mod latency;
 mod placement;
 mod race;
 mod report;
-mod setting;
+mod sizing;
 mod system;
 mod wording;
 
@@ -28,5 +28,8 @@ pub use latency::{Arrivals, Geography, LEADER};
 pub use placement::{Hearing, Placement, name_acceptors};
 pub use race::{Heat, break_even};
 pub use report::{Question, Report};
-pub use setting::{Preset, Quorum, Setting};
+pub use sizing::{Preset, Quorum, Sizing};
 pub use system::System;
+
+#[deprecated(note = "renamed to `Sizing`, since a scenario has `Settings`")]
+pub type Setting = Sizing;

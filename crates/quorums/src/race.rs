@@ -56,7 +56,8 @@ impl Geography<'_> {
             let selector = Selector::new(MessageKind::Request, [client], at.nodes(Role::Acceptor));
             Step::Handle(Handling::Drop, selector)
         };
-        let (ours, theirs) = (up.intersection(half), up.without(half));
+        let ours = up.intersection(half);
+        let theirs = up.without(half);
         let requests = vec![
             submit(CLIENT, "x", None),
             submit(RIVAL, "y", None),

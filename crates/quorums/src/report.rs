@@ -1,6 +1,6 @@
 //! Sizes as someone typed them, and all that follows from them as data for JSON and JavaScript.
 
-use crate::{Downtime, Path, Quorum, Setting, System};
+use crate::{Downtime, Path, Quorum, Sizing, System};
 use paxos::{BallotKind, Role, Sizes};
 use serde::{Serialize, Serializer};
 use sim::scenario::{Settings, out_of_range};
@@ -20,11 +20,16 @@ pub struct Question {
 }
 
 impl Question {
-    pub fn setting(&self) -> Result<Setting, Problem> {
+    #[deprecated(note = "renamed to `sizing`")]
+    pub fn setting(&self) -> Result<Sizing, Problem> {
+        self.sizing()
+    }
+
+    pub fn sizing(&self) -> Result<Sizing, Problem> {
         let acceptors = read_size("acceptors", &self.acceptors, Role::Acceptor.limit())?
             .unwrap_or(Settings::default().acceptors);
         let size = |quorum: Quorum, text| read_size(quorum.name(), text, acceptors);
-        Ok(Setting {
+        Ok(Sizing {
             sizes: Sizes::new(
                 acceptors,
                 size(Quorum::Phase1, &self.phase1)?,
@@ -40,7 +45,7 @@ impl Question {
     }
 
     pub fn judge(&self) -> Result<Report, Problem> {
-        Ok(Report::of(self.setting()?, self.downtime()?))
+        Ok(Report::of(self.sizing()?, self.downtime()?))
     }
 }
 
@@ -115,11 +120,11 @@ fn by_kind<T>(system: &System, value: impl Fn(BallotKind) -> T) -> Object<T> {
 }
 
 impl Report {
-    pub fn of(setting: Setting, down: Downtime) -> Report {
-        let system = System::new(setting.settings());
-        let attack = || setting.attack(setting.weak_point()).to_string();
+    pub fn of(sizing: Sizing, down: Downtime) -> Report {
+        let system = System::new(sizing.settings());
+        let attack = || sizing.attack(sizing.weak_point()).to_string();
         Report {
-            counterexample: (!setting.is_safe()).then(attack),
+            counterexample: (!sizing.is_safe()).then(attack),
             ..Report::of_system(&system, down)
         }
     }
@@ -160,14 +165,14 @@ impl Report {
             safe,
             counterexample: (!safe).then(|| system.attack().to_string()),
             acceptors: system.settings().voters(),
-            of_sizes: system.sizes().map(|setting| OfSizes::of(system, setting)),
+            of_sizes: system.sizes().map(|sizing| OfSizes::of(system, sizing)),
             closest: system.sizes().is_none().then(|| by_kind(system, closest)),
             down: down.chance().to_string(),
             tolerates: by_quorum(system, |quorum| costs[quorum as usize].tolerates),
             availability: by_quorum(system, |quorum| {
                 costs[quorum as usize].availability.to_string()
             }),
-            delays: Object(system.setting().paths().iter().map(delays).collect()),
+            delays: Object(system.sizing().paths().iter().map(delays).collect()),
             latency,
             survives_site_loss: geography
                 .map(|it| by_quorum(system, |quorum| it.vital_sites(quorum).is_empty())),
@@ -176,16 +181,16 @@ impl Report {
 }
 
 impl OfSizes {
-    fn of(system: &System, setting: Setting) -> OfSizes {
-        let sizes = |setting: Setting| by_quorum(system, |quorum| setting.size(quorum));
+    fn of(system: &System, sizing: Sizing) -> OfSizes {
+        let sizes = |sizing: Sizing| by_quorum(system, |quorum| sizing.size(quorum));
         OfSizes {
-            sizes: sizes(setting),
+            sizes: sizes(sizing),
             inequalities: by_kind(system, |kind| Inequality {
-                holds: setting.overlap(kind) > 0,
-                slack: setting.overlap(kind) - 1,
+                holds: sizing.overlap(kind) > 0,
+                slack: sizing.overlap(kind) - 1,
                 shared: system.names(system.closest(kind).shared()),
             }),
-            mend: (!setting.is_safe()).then(|| sizes(setting.mended())),
+            mend: (!sizing.is_safe()).then(|| sizes(sizing.mended())),
         }
     }
 }

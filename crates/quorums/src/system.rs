@@ -1,6 +1,6 @@
 //! A scenario's quorums as sets, whether it gives sizes or rules: their verdict and their costs.
 
-use crate::{Chance, Cost, Downtime, Placement, Quorum, Setting};
+use crate::{Chance, Cost, Downtime, Placement, Quorum, Sizing};
 use paxos::{BallotKind, Families, Family, NodeId, NodeSet, Protocol, Role, spread};
 use sim::scenario::Settings;
 
@@ -20,10 +20,10 @@ impl System {
             closest: Vec::new(),
         };
         let closest = |&kind: &BallotKind| match system.sizes() {
-            Some(setting) => Placement::farthest(setting.sizes, kind),
+            Some(sizing) => Placement::farthest(sizing.sizes, kind),
             None => closest(&system.families, kind),
         };
-        system.closest = system.setting().kinds().iter().map(closest).collect();
+        system.closest = system.sizing().kinds().iter().map(closest).collect();
         system
     }
 
@@ -32,12 +32,12 @@ impl System {
     }
 
     /// None where there are rules.
-    pub fn sizes(&self) -> Option<Setting> {
-        (!self.settings.has_rules()).then(|| self.setting())
+    pub fn sizes(&self) -> Option<Sizing> {
+        (!self.settings.has_rules()).then(|| self.sizing())
     }
 
-    pub(crate) fn setting(&self) -> Setting {
-        Setting {
+    pub(crate) fn sizing(&self) -> Sizing {
+        Sizing {
             sizes: self.settings.sizes(),
             is_fast: self.is_fast(),
         }
@@ -48,11 +48,11 @@ impl System {
     }
 
     pub fn quorums(&self) -> &'static [Quorum] {
-        self.setting().quorums()
+        self.sizing().quorums()
     }
 
     pub fn kinds(&self) -> &'static [BallotKind] {
-        self.setting().kinds()
+        self.sizing().kinds()
     }
 
     pub fn family(&self, quorum: Quorum) -> &Family {
@@ -98,8 +98,8 @@ impl System {
     }
 
     pub fn cost(&self, quorum: Quorum, down: Downtime) -> Cost {
-        if let Some(setting) = self.sizes() {
-            return setting.cost(quorum, down);
+        if let Some(sizing) = self.sizes() {
+            return sizing.cost(quorum, down);
         }
         let family = self.family(quorum);
         let count = self.settings.voters();

@@ -6,12 +6,14 @@ fn availability_is_the_binomial_sum_to_the_last_digit() {
         |n: u32, k: u32| (0..k).fold(1, |ways, i| ways * u128::from(n - i) / u128::from(i + 1));
     // Whole percentages keep the sum within 128 bits.
     for percent in [0u16, 1, 7, 50, 99, 100] {
-        let (down, up) = (u128::from(percent), u128::from(100 - percent));
+        let down = u128::from(percent);
+        let up = u128::from(100 - percent);
         for (n, needed) in (1..=15).flat_map(|n| (1..=n).map(move |needed| (n, needed))) {
             let sum: u128 = (needed..=n)
                 .map(|k| choose(n, k) * up.pow(k) * down.pow(n - k))
                 .sum();
-            let (whole, width) = (100u128.pow(n), 2 * n as usize);
+            let whole = 100u128.pow(n);
+            let width = 2 * n as usize;
             let expected = format!("{}.{:0width$}", sum / whole, sum % whole);
             let chance = Chance::of_quorum(needed as u8, n as u8, Downtime(percent * 100));
             assert_eq!(

@@ -54,7 +54,8 @@ impl Dice {
     }
 
     fn system(&mut self) -> String {
-        let (count, is_fast) = (2 + self.below(5), self.below(3) > 0);
+        let count = 2 + self.below(5);
+        let is_fast = self.below(3) > 0;
         let mut text = format!("acceptors {count}\n");
         let [with, other] = [["phase1", "phase2"], ["phase2", "phase1"]][self.below(2)];
         text += &format!("quorum {with} {}\n", self.rule(count, 2));
@@ -87,10 +88,8 @@ impl Dice {
 
     /// Rival proposers and clients, whose messages arrive in any order, twice or never.
     fn schedule(&mut self, settings: &Settings) -> String {
-        let (count, is_fast) = (
-            usize::from(settings.acceptors),
-            settings.protocol == paxos::Protocol::Fast,
-        );
+        let count = usize::from(settings.acceptors);
+        let is_fast = settings.protocol == paxos::Protocol::Fast;
         let mut text = String::new();
         if is_fast {
             text += "open P1\nsettle\nsubmit C1 y\nsubmit C2 x\n";
@@ -100,7 +99,8 @@ impl Dice {
             );
         }
         for _ in 0..14 {
-            let (some, proposer) = (self.acceptors(count).join(" "), 1 + self.below(3));
+            let some = self.acceptors(count).join(" ");
+            let proposer = 1 + self.below(3);
             text += &match self.below(8) {
                 0 | 1 => format!(
                     "propose P{proposer} v{proposer}\ntry exchange prepare P{proposer} -> {some}\n"
@@ -140,7 +140,8 @@ fn meets(rule: &Rule, set: NodeSet) -> bool {
 
 /// Straight from the definitions, with none of the tables.
 fn brute(settings: &Settings, quorum: Quorum) -> Vec<NodeSet> {
-    let (which, sets) = (quorum as usize, NodeSet::subsets(settings.acceptors));
+    let which = quorum as usize;
+    let sets = NodeSet::subsets(settings.acceptors);
     match (
         &settings.rules[which],
         [settings.phase1, settings.phase2, settings.fast][which],
@@ -164,7 +165,8 @@ fn verdicts_and_costs_agree_with_brute_force() {
     for seed in 0..400 {
         let text = Dice::new(seed).system();
         let system = system(&text);
-        let (settings, count) = (system.settings(), system.settings().acceptors);
+        let settings = system.settings();
+        let count = system.settings().acceptors;
         let all = Vec::from_iter(
             system
                 .quorums()
@@ -194,7 +196,8 @@ fn verdicts_and_costs_agree_with_brute_force() {
             Vec::from_iter(std::collections::BTreeSet::from_iter(pairs))
         };
         for &kind in system.kinds() {
-            let (votes, found) = (&all[1 + kind as usize], system.closest(kind));
+            let votes = &all[1 + kind as usize];
+            let found = system.closest(kind);
             let others = if kind == BallotKind::Fast {
                 meet(votes, votes)
             } else {
@@ -242,7 +245,9 @@ fn an_attack_chooses_two_values_just_where_quorums_miss() {
 
 #[test]
 fn faulty_schedules_break_unsafe_systems_and_never_safe_ones() {
-    let (mut chose, mut broke, mut against_the_count) = (0, 0, 0);
+    let mut chose = 0;
+    let mut broke = 0;
+    let mut against_the_count = 0;
     for seed in 0..2500 {
         let mut dice = Dice::new(seed);
         let text = dice.system();
@@ -286,7 +291,8 @@ fn a_value_is_learned_while_both_phases_have_a_quorum_up() {
         let mut dice = Dice::new(seed);
         let mut text = dice.system() + &format!("seed {seed}\n");
         let settings = system(&text).settings().clone();
-        let (count, families) = (settings.acceptors, settings.families());
+        let count = settings.acceptors;
+        let families = settings.families();
         if dice.below(3) == 0 {
             text += &dice.sites(count);
         }
@@ -361,7 +367,8 @@ fn latencies_equal_those_of_timed_runs() {
             format!("protocol fast\nacceptors {}\n", 3 + dice.below(7))
         };
         text += &dice.sites(system(&text).settings().acceptors);
-        let (system, down) = (system(&text), Vec::from_iter((seed % 3 == 0).then_some(0)));
+        let system = system(&text);
+        let down = Vec::from_iter((seed % 3 == 0).then_some(0));
         let geography = system.geography(&down).unwrap();
         for (client, &path) in geography
             .sites()

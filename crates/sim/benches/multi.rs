@@ -37,7 +37,8 @@ fn measure(name: &str, play: fn(&Scenario, usize) -> u32) {
         let scenario = scenario(commands);
         let before = HEAP.current_usage();
         HEAP.reset_peak_usage();
-        let (mut events, mut millis) = (0, f64::MAX);
+        let mut events = 0;
+        let mut millis = f64::MAX;
         for _ in 0..7 {
             let start = Instant::now();
             events = play(&scenario, commands);

@@ -36,7 +36,9 @@ impl Trial {
                 break sizes;
             }
         };
-        let (phase1, phase2, fast) = (Some(sizes.phase1), Some(sizes.phase2), Some(sizes.fast));
+        let phase1 = Some(sizes.phase1);
+        let phase2 = Some(sizes.phase2);
+        let fast = Some(sizes.fast);
         let settings = Settings {
             protocol,
             recovery,
@@ -88,10 +90,8 @@ impl Trial {
             "propose P1 a\npropose P2 b"
         });
         for _ in 0..30 * u32::from(self.scenario.settings.acceptors) {
-            let (who, host) = (
-                1 + self.below(3),
-                self.below(self.simulation.world.hosts.len()),
-            );
+            let who = 1 + self.below(3);
+            let host = self.below(self.simulation.world.hosts.len());
             let node = self.simulation.world.hosts[host].id;
             match self.below(100) {
                 0..2 => self.play(&format!("propose P{who} p{who}")),

@@ -8,7 +8,8 @@ use sim::{Problem, Scenario};
 /// Each example, with what the reference says of it in English.
 fn reference() -> Vec<(&'static str, &'static str)> {
     let text = include_str!("../../../web/js/editor-reference.js");
-    let rows = text.split("['").skip(1).map(|row| {
+    let rows = (text.split('[').skip(1)).filter_map(|row| row.trim_start().strip_prefix('\''));
+    let rows = rows.map(|row| {
         let mut cells = row.split('\'').step_by(2);
         (cells.next().unwrap(), cells.next().unwrap())
     });

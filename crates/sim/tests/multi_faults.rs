@@ -66,7 +66,8 @@ impl Trial {
         match dice.next_u32() % 4 {
             0 => {
                 let phase1 = 1 + (dice.next_u32() % u32::from(servers)) as u8;
-                (settings.phase1, settings.phase2) = (Some(phase1), Some(servers + 1 - phase1));
+                settings.phase1 = Some(phase1);
+                settings.phase2 = Some(servers + 1 - phase1);
             }
             1 => settings.members = Some(some_servers(&mut dice, servers)),
             _ => {}
@@ -131,12 +132,14 @@ impl Trial {
 
     /// Timed play on a bad network.
     fn storm(&mut self) {
-        let (loss, duplicate) = (self.below(3000) as u32, self.below(2000) as u32);
+        let loss = self.below(3000) as u32;
+        let duplicate = self.below(2000) as u32;
         self.set_network(loss, duplicate);
         let has_chaos = self.below(2) == 0;
         self.play(Step::Chaos(has_chaos));
         for _ in 0..30 {
-            let (server, client) = (self.any_server(), Role::Client.node(1));
+            let server = self.any_server();
+            let client = Role::Client.node(1);
             match self.below(16) {
                 0 => self.play(Step::Crash(vec![server])),
                 1 | 2 => self.play(Step::Restart(vec![server])),

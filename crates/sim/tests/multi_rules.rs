@@ -27,7 +27,8 @@ fn transcript(events: &[Event]) -> String {
     let mut text = String::new();
     for event in events {
         for group in event.sent.chunk_by(|a, b| a.message == b.message) {
-            let (from, message) = (group[0].from, &group[0].message);
+            let from = group[0].from;
+            let message = &group[0].message;
             text += &format!("\n{from} {}", message.kind());
             text.extend(message.slot().map(|slot| format!(" slot {slot}")));
             text.extend(message.value().map(|value| format!(" {value}")));

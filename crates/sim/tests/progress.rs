@@ -45,7 +45,8 @@ fn opens_with_a_request_in_hand(run: &Run) -> bool {
 #[test]
 fn a_value_is_learned_in_whatever_order_the_run_starts() {
     for &recovery in Recovery::ALL {
-        let (mut stalled, mut awkward) = (Vec::new(), 0);
+        let mut stalled = Vec::new();
+        let mut awkward = 0;
         for seed in 0..500 {
             let text = shuffled_start(seed, recovery);
             let run = Run::parse(&text).unwrap();
@@ -78,7 +79,8 @@ fn start_with_bystanders(seed: u64, are_combined: bool) -> String {
     text += ["", "network loss 20% duplicate 10%\n"][usize::from(below(4) == 0)];
     for number in 1..=named {
         let begin = ["prepare", "open"][usize::from(protocol == "fast") * below(2)];
-        let (round, pause) = (1 + below(50), below(120));
+        let round = 1 + below(50);
+        let pause = below(120);
         text += &format!("{begin} {letter}{number} round {round}\nrun {pause}ms\n");
         text += &format!("crash {letter}{number}\n");
     }

@@ -41,7 +41,8 @@ fn a_scenario_is_printed_in_the_oldest_format_that_keeps_its_meaning() {
         ("servers 3", 3, 3),
     ] {
         let run = run(text);
-        let (scenario, printed) = (run.scenario(), run.scenario().to_string());
+        let scenario = run.scenario();
+        let printed = run.scenario().to_string();
         assert_eq!(proposers_at_start(&run), proposers, "{text}");
         assert!(
             printed.starts_with(&format!("paxos-lab {version}\n")),

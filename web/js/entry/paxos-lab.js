@@ -34,7 +34,7 @@ async function loadModule() {
 
 async function loadRuntime() {
   // All at once: otherwise each would be found only when the one before it had arrived.
-  /** @type {[typeof import('../figure.js'), string, import('../host.js').Place['instantiate']]} */
+  /** @type {[typeof import('../figure.js'), string, import('../browser.js').Place['instantiate']]} */
   const [{ startFigure }, styles, instantiate] = await Promise.all([
     importOnce(`${assets()}figure.js`),
     once('styles', loadStyles),

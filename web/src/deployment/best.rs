@@ -4,8 +4,8 @@ use super::{DeploymentProps, site_names};
 use crate::env::use_env;
 use crate::widgets::{Button, Section, Slider, Switch, hint};
 use crate::wording::deployment::*;
-use playback::deployment::{Action, Search, toggle};
 use quorums::Design;
+use state::deployment::{Action, Search, toggle};
 use yew::prelude::*;
 
 const MOST_SHOWN: usize = 4;

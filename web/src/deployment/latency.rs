@@ -8,8 +8,8 @@ use crate::widgets::{Button, Select, hint};
 use crate::wording::deployment::*;
 use figure::regions::{self, race};
 use gloo_timers::callback::Timeout;
-use playback::deployment::{Action, CLIENT, Race};
-use playback::view::Shared;
+use state::deployment::{Action, CLIENT, Race};
+use state::view::Shared;
 use yew::prelude::*;
 
 /// A race takes this many frames, however long it is in simulated time.
@@ -84,14 +84,17 @@ fn Racing(RacingProps { race }: &RacingProps) -> Html {
     let frame = use_state(|| 0);
     let restart = frame.setter();
     use_effect_with(race.clone(), move |race| {
-        restart.set(if race.is_still { FRAMES } else { 0 })
+        restart.set(if race.reduced_motion { FRAMES } else { 0 })
     });
     let next = frame.setter();
-    use_effect_with((*frame, race.is_still), move |&(frame, is_still)| {
-        let timer = (frame < FRAMES && !is_still)
-            .then(|| Timeout::new(FRAME_MILLIS, move || next.set(frame + 1)));
-        move || drop(timer)
-    });
+    use_effect_with(
+        (*frame, race.reduced_motion),
+        move |&(frame, reduced_motion)| {
+            let timer = (frame < FRAMES && !reduced_motion)
+                .then(|| Timeout::new(FRAME_MILLIS, move || next.set(frame + 1)));
+            move || drop(timer)
+        },
+    );
     let lang = env.lang;
     let shown = race.clone();
     let now = race::length(&race.heats) * *frame / FRAMES;

@@ -5,8 +5,8 @@ use crate::env::use_env;
 use crate::quorums::short_name;
 use crate::widgets::{Section, hint};
 use crate::wording::deployment::*;
-use playback::deployment::{Action, placing};
 use sim::text::join;
+use state::deployment::{Action, placing};
 use yew::prelude::*;
 
 #[component]

@@ -22,11 +22,11 @@ use figure::scene::Scene;
 use latency::Latency;
 use losses::Losses;
 use places::Places;
-use playback::deployment::{Action, Deployment};
-use playback::options::ViewName;
-use playback::view::Shared;
 use rules::{Closest, RuleCosts, RuleFields, RuleVerdict};
 use sim::text::Text;
+use state::deployment::{Action, Deployment};
+use state::options::ViewName;
+use state::view::Shared;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -73,7 +73,8 @@ pub fn RegionsView(DeploymentViewProps { part, visit }: &DeploymentViewProps) ->
 
 #[component]
 pub fn RulesView(DeploymentViewProps { part, visit }: &DeploymentViewProps) -> Html {
-    let (env, state) = (use_env(), &part.state);
+    let env = use_env();
+    let state = &part.state;
     let drive = use_reform(&part.dispatch, Action::Drive);
     let attack = html! { <Attack player={state.player().clone()} {drive} onleave={part.dispatch.reform(|()| Action::LeaveAttack)} /> };
     let picture = html! { <Closest ..part.clone() /> };
@@ -132,7 +133,8 @@ fn Heading(props: &HeadingProps) -> Html {
 
 #[component]
 fn Presets(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
-    let (env, offered) = (use_env(), state.presets());
+    let env = use_env();
+    let offered = state.presets();
     let onpick = reform_some(dispatch, move |index| {
         offered.get(index).map(Action::ChoosePreset)
     });
@@ -193,7 +195,7 @@ fn site_names(state: &Deployment, lang: sim::text::Lang) -> Vec<AttrValue> {
 
 /// The address at which a timed run opens in the playground, at the client's send.
 fn heat_link(env: &crate::env::Env, heat: &quorums::Heat) -> String {
-    env.link(playback::options::Options {
+    env.link(state::options::Options {
         view: Some(ViewName::Playground),
         step: Some(heat.start),
         scenario: Some(sim::scenario::link::pack(&heat.run.scenario().to_string())),

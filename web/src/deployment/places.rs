@@ -7,8 +7,8 @@ use crate::widgets::{Section, Select, value_of};
 use crate::wording::deployment::*;
 use figure::regions::site_name;
 use paxos::{NodeId, Role};
-use playback::deployment::{Action, placing};
 use sim::scenario::Sites;
+use state::deployment::{Action, placing};
 use yew::prelude::*;
 
 #[component]

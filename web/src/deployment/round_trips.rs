@@ -5,10 +5,10 @@ use crate::env::use_env;
 use crate::widgets::{Disclosure, hint, value_of};
 use crate::wording::deployment::*;
 use figure::regions::{pair_name, rounding};
-use playback::deployment::{Action, placing::read_round_trip};
 use sim::Millis;
 use sim::scenario::Sites;
 use sim::text::join;
+use state::deployment::{Action, placing::read_round_trip};
 use yew::prelude::*;
 
 /// The first field that waits for a number.
@@ -35,7 +35,8 @@ struct Refused {
 /// heading, and only the pairs that were never measured.
 #[component]
 pub fn RoundTrips(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html {
-    let (env, sites) = (use_env(), &state.settings().sites);
+    let env = use_env();
+    let sites = &state.settings().sites;
     let refusals = use_state(Vec::<Refused>::new);
     let is_asking = sites.missing().next().is_some();
     let has_typed = !sites.round_trips.is_empty();
@@ -49,10 +50,8 @@ pub fn RoundTrips(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html
 
     let field = |ends @ [one, other]: [usize; 2]| {
         let names = ends.map(|site| sites.list[site].name.clone());
-        let (millis, given) = (
-            sites.round_trip(one, other),
-            sites.given_between(one, other),
-        );
+        let millis = sites.round_trip(one, other);
+        let given = sites.given_between(one, other);
         let refused = (refusals.iter()).find(|it| it.sites == names && it.over == millis);
         let error = refused.and_then(|it| read_round_trip(&it.typed).err());
         let note = match &error {
@@ -61,7 +60,8 @@ pub fn RoundTrips(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html
         };
         let value = refused.map_or(join(millis, ""), |it| it.typed.clone());
         let key = names.join("\n");
-        let (refusals, dispatch) = (refusals.clone(), dispatch.clone());
+        let refusals = refusals.clone();
+        let dispatch = dispatch.clone();
         let onchange = move |event: Event| {
             let typed = value_of(&event);
             let mut kept = (*refusals).clone();
@@ -76,10 +76,8 @@ pub fn RoundTrips(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html
             }
             refusals.set(kept);
         };
-        let (words, id) = (
-            pair_name(sites, ends, env.lang),
-            format!("rtt-{one}-{other}"),
-        );
+        let words = pair_name(sites, ends, env.lang);
+        let id = format!("rtt-{one}-{other}");
         html! {
             <label {key} class={classes!("field", "round-trip", millis.is_none().then_some("unknown"))}>
                 <span>

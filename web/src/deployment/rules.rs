@@ -9,10 +9,10 @@ use crate::wording::deployment::*;
 use crate::wording::quorums::{CLASSIC_BALLOTS, FAST_BALLOTS, INEQUALITIES};
 use crate::wording::sizes::{ACCEPTORS, FIX_THE_RULE, NO_VERDICT};
 use paxos::{BallotKind, NodeSet};
-use playback::deployment::Action;
-use playback::sizes::{Resize, most_voters, setting};
 use quorums::Quorum;
 use sim::text::{Lang, join};
+use state::deployment::Action;
+use state::sizes::{Resize, most_voters, sizing};
 use yew::prelude::*;
 
 #[component]
@@ -65,7 +65,7 @@ pub fn RuleFields(DeploymentProps { state, dispatch }: &DeploymentProps) -> Html
         }
     };
     let is_shown = |&&quorum: &&Quorum| {
-        setting(settings).quorums().contains(&quorum) || state.typo(quorum).is_some()
+        sizing(settings).quorums().contains(&quorum) || state.typo(quorum).is_some()
     };
     let value = usize::from(settings.acceptors);
     let most = usize::from(most_voters(settings));

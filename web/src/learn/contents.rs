@@ -1,13 +1,13 @@
 //! The contents with the reader's progress, and the other lists: glossary, related ideas and summaries.
 
 use super::LearnProps;
-use super::text::{Definition, Pen, link};
+use super::text::{Definition, LessonText, link};
 use crate::env::use_env;
 use crate::widgets::Button;
 use crate::wording::learn::*;
-use playback::learn::{Action, Entry, Learn, List, PASS_MARK, Place};
-use playback::view::Shared;
 use sim::text::Text;
+use state::learn::{Action, Entry, Learn, List, PASS_MARK, Place};
+use state::view::Shared;
 use yew::prelude::*;
 
 fn title(list: List) -> &'static Text {
@@ -24,7 +24,7 @@ fn title(list: List) -> &'static Text {
 #[component]
 pub fn Contents(props: &LearnProps) -> Html {
     let (env, LearnProps { state, dispatch }) = (use_env(), props);
-    let pen = Pen::new(state, dispatch);
+    let lesson_text = LessonText::new(state, dispatch);
     let item = |lesson: &Entry| {
         let earlier = state
             .part(lesson.is_test())
@@ -49,7 +49,7 @@ pub fn Contents(props: &LearnProps) -> Html {
             <div class="chapters">
                 for chapter in state.list(List::Course).chunk_by(|_, next| !next.is_chapter) {
                     <section class="entry">
-                        { pen.entry(&chapter[0], env.lang, false) }
+                        { lesson_text.entry(&chapter[0], env.lang, false) }
                         <p class="minutes">{ env.f(MINUTES, &[&chapter[0].minutes]) }</p>
                         if chapter[0].is_test() { <Score ..props.clone() /> }
                         <ol>{ for chapter[1..].iter().map(&item) }</ol>
@@ -128,15 +128,15 @@ pub fn Listing(
     }: &ListingProps,
 ) -> Html {
     let env = use_env();
-    let pen = Pen::new(state, dispatch);
+    let lesson_text = LessonText::new(state, dispatch);
     html! {
         <div class={classes!("listing", list.name())}>
             { link(&env, dispatch, "to-contents", Place::default(), env.t(CONTENTS)) }
             <h1>{ env.t(title(*list)) }</h1>
             <div class="entries">
-                for entry in state.list(*list).iter() { <section class="entry">{ pen.entry(entry, env.lang, *list == List::Glossary) }</section> }
+                for entry in state.list(*list).iter() { <section class="entry">{ lesson_text.entry(entry, env.lang, *list == List::Glossary) }</section> }
             </div>
-            <Definition entry={state.definition().cloned()} pen={pen.clone()} />
+            <Definition entry={state.definition().cloned()} lesson_text={lesson_text.clone()} />
         </div>
     }
 }

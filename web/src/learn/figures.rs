@@ -8,7 +8,7 @@ use crate::wording::learn::{DELAYS, REPLAY};
 use crate::wording::player::*;
 use figure::stage::delays_to_learn;
 use paxos::Role;
-use playback::player::{Move, Player};
+use state::player::{Move, Player};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -28,7 +28,7 @@ pub fn Pair(PairProps { players }: &PairProps) -> Html {
                     <p class="eyebrow">
                         { name }
                         // On a phone the learner's own card has no room for it.
-                        if let Some(count) = delays_to_learn(&player.moment, Role::Learner.node(1)) {
+                        if let Some(count) = delays_to_learn(&player.snapshot, Role::Learner.node(1)) {
                             <span class="delays">{ env.f(DELAYS, &[&count]) }</span>
                         }
                     </p>
@@ -67,7 +67,10 @@ pub fn Steps(
         false if position == last => (icons::RESTART, REPLAY),
         false => (icons::PLAY, PLAY),
     };
-    let happened = player.moment.what_happened(env.lang).filter(|_| *has_begun);
+    let happened = player
+        .snapshot
+        .what_happened(env.lang)
+        .filter(|_| *has_begun);
     html! {
         <div class="steps">
             // The nodes' own sentences speak of phase 1.
@@ -78,9 +81,9 @@ pub fn Steps(
             }
             if first < last {
                 <div class="replay">
-                    <IconButton icon={icons::BACK} label={env.t(STEP_BACK)} is_idle={position == first} onclick={on(Move::Back)} />
+                    <IconButton icon={icons::BACK} label={env.t(STEP_BACK)} is_disabled={position == first} onclick={on(Move::Back)} />
                     <IconButton {icon} label={env.t(label)} onclick={on(Move::Toggle)} />
-                    <IconButton icon={icons::FORWARD} label={env.t(STEP_FORWARD)} is_idle={position == last} onclick={on(Move::Forward)} />
+                    <IconButton icon={icons::FORWARD} label={env.t(STEP_FORWARD)} is_disabled={position == last} onclick={on(Move::Forward)} />
                     <Range label={env.t(POSITION)} least={first} most={last} value={position} onchange={drive.reform(Move::GoTo)}
                         reading={env.f(STEP_OF, &[&(position - first), &(last - first)])} />
                 </div>

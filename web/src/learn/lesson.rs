@@ -4,15 +4,15 @@ use super::LearnProps;
 use super::contents::Score;
 use super::figures::{Pair, Steps};
 use super::tasks::{Goal, Question};
-use super::text::{Definition, Pen, Reference, link};
+use super::text::{Definition, LessonText, Reference, link};
+use crate::actions::{ActionBar, MessageList, use_hands_on};
 use crate::env::{use_env, use_reform};
-use crate::hands::{ActionBar, MessageList, use_hands_on};
 use crate::player::Stage;
 use crate::widgets::Button;
 use crate::wording::learn::*;
-use playback::learn::{Action, Page, Place, Read, Response};
-use playback::view::Shared;
 use sim::scenario::ProseKind;
+use state::learn::{Action, Page, Place, Read, Response};
+use state::view::Shared;
 use yew::prelude::*;
 
 /// Where the short route ends.
@@ -27,12 +27,12 @@ pub fn LessonPage(LearnProps { state, dispatch }: &LearnProps) -> Html {
     let reading = state
         .reading()
         .expect("the view shows a lesson only once it is here");
-    let hands_on = use_hands_on(&reading.bench, &edit);
+    let hands_on = use_hands_on(&reading.editable, &edit);
     let page = reading.page();
     let response = reading.response();
-    let bench = &reading.bench;
+    let editable = &reading.editable;
     let player = reading.player();
-    let pen = Pen::new(state, dispatch);
+    let lesson_text = LessonText::new(state, dispatch);
     let told = reading.told();
     let (count_of, next_label) = match state.is_in_test() {
         true => (QUESTION_OF, NEXT_QUESTION),
@@ -55,8 +55,8 @@ pub fn LessonPage(LearnProps { state, dispatch }: &LearnProps) -> Html {
                 } else {
                     <Stage player={player.clone()} hands_on={reading.is_solving().then_some(hands_on)} fills=false />
                 }
-                if let Some(selection) = &bench.selection {
-                    <ActionBar moment={player.moment.clone()} selection={selection.clone()} edit={&edit} />
+                if let Some(selection) = &editable.selection {
+                    <ActionBar snapshot={player.snapshot.clone()} selection={selection.clone()} edit={&edit} />
                 } else {
                     <Steps player={player.clone()} span={reading.span()} has_begun={player.position() > page.start} {drive} />
                 }
@@ -65,26 +65,26 @@ pub fn LessonPage(LearnProps { state, dispatch }: &LearnProps) -> Html {
                 <div class="leaf" aria-live="polite">
                     // A new box for each page, so that it begins unscrolled.
                     <div key={reading.number} class="words" tabindex="0">
-                        <Paragraphs page={page.clone()} pen={pen.clone()} {told} />
+                        <Paragraphs page={page.clone()} lesson_text={lesson_text.clone()} {told} />
                         if page.has(ProseKind::Ask) {
-                            <Question page={page.clone()} {response} {told} pen={pen.clone()} read={&read} />
+                            <Question page={page.clone()} {response} {told} lesson_text={lesson_text.clone()} read={&read} />
                         } else if page.has(ProseKind::Goal) {
-                            <Goal page={page.clone()} {response} {told} pen={pen.clone()} read={&read}
-                                hints={reading.hints} can_undo={bench.history().can_undo()} has_wiped={reading.has_wiped()} impasse={reading.impasse} />
+                            <Goal page={page.clone()} {response} {told} lesson_text={lesson_text.clone()} read={&read}
+                                hints={reading.hints} can_undo={editable.history().can_undo()} has_wiped={reading.has_wiped()} unreachable={reading.unreachable} />
                         }
                         if let Some(chapter) = state.ended_chapter() {
                             <div class="recap">
                                 <p class="eyebrow">{ env.f(RECAP, &[&chapter.title(env.lang)]) }</p>
                                 if chapter.is_test() { <Score state={state.clone()} {dispatch} /> }
-                                for line in &chapter.recap[env.lang as usize] { { pen.paragraph("", line) } }
+                                for line in &chapter.recap[env.lang as usize] { { lesson_text.paragraph("", line) } }
                             </div>
                         }
                         if reading.is_solving() {
-                            <MessageList moment={player.moment.clone()} selection={bench.selection.clone()} {edit} />
+                            <MessageList snapshot={player.snapshot.clone()} selection={editable.selection.clone()} {edit} />
                         }
                     </div>
                 </div>
-                <Definition entry={state.definition().cloned()} {pen} />
+                <Definition entry={state.definition().cloned()} {lesson_text} />
                 <Pager number={reading.number} count={reading.lesson.pages.len()} {response} next_place={state.next_place()} next_label={env.t(next_label)} {dispatch} />
             </div>
         </div>
@@ -116,14 +116,20 @@ fn Heading(props: &HeadingProps) -> Html {
 #[derive(PartialEq, Properties)]
 struct ParagraphsProps {
     page: Shared<Page>,
-    pen: Pen,
+    lesson_text: LessonText,
     told: usize,
 }
 
 #[component]
-fn Paragraphs(ParagraphsProps { page, pen, told }: &ParagraphsProps) -> Html {
+fn Paragraphs(
+    ParagraphsProps {
+        page,
+        lesson_text,
+        told,
+    }: &ParagraphsProps,
+) -> Html {
     let paragraphs = page.paragraphs(ProseKind::Say, use_env().lang);
-    html! { for parts in &paragraphs { <p>{ pen.parts(parts, *told) }</p> } }
+    html! { for parts in &paragraphs { <p>{ lesson_text.parts(parts, *told) }</p> } }
 }
 
 #[derive(PartialEq, Properties)]
@@ -143,11 +149,11 @@ fn Pager(props: &PagerProps) -> Html {
     let dispatch = &props.dispatch;
     let next = dispatch.reform(|()| Action::Read(Read::Next));
     // On the last page the button gives way to a link, also when a key turns the page.
-    let host = env.host.clone();
+    let browser = env.browser.clone();
     let has_opened = use_mut_ref(|| false);
     use_effect_with(props.number + 1 == props.count, move |_| {
         if has_opened.replace(true) {
-            host.refocus(".onward");
+            browser.refocus(".onward");
         }
     });
     let onward = match &props.next_place {
@@ -176,7 +182,7 @@ fn Pager(props: &PagerProps) -> Html {
     };
     html! {
         <div class="pager">
-            <Button class="quiet" label={env.t(BACK)} is_idle={props.number == 0} onclick={dispatch.reform(|()| Action::Read(Read::Back))} />
+            <Button class="quiet" label={env.t(BACK)} is_disabled={props.number == 0} onclick={dispatch.reform(|()| Action::Read(Read::Back))} />
             <span class="counter">{ env.f(PAGE_OF, &[&(props.number + 1), &props.count]) }</span>
             { onward }
         </div>

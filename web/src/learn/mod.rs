@@ -6,14 +6,14 @@ mod lesson;
 mod tasks;
 mod text;
 
+use crate::browser::Reply;
 use crate::env::use_env;
-use crate::host::Reply;
 use crate::widgets::{Button, hint};
 use crate::wording::learn::{LOADING, RETRY};
 use contents::{Contents, Listing};
 use lesson::LessonPage;
-use playback::learn::{Action, Learn, List, Place};
-use playback::view::Shared;
+use state::learn::{Action, Learn, List, Place};
+use state::view::Shared;
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq, Properties)]
@@ -49,11 +49,11 @@ pub fn LearnView(props: &LearnProps) -> Html {
 /// Fetches the file that the state is waiting for, for as long as it is.
 #[hook]
 fn use_file(wanted: Option<Place>, dispatch: &Callback<Action>) {
-    let host = use_env().host.clone();
+    let browser = use_env().browser.clone();
     let dispatch = dispatch.clone();
     use_effect_with(wanted, move |wanted| {
         let fetching = wanted.clone().map(|file| {
-            host.request("fetch", &file.path(), move |reply| {
+            browser.request("fetch", &file.path(), move |reply| {
                 let text = match reply {
                     Reply::Done(text) => Ok(text),
                     Reply::Failed(cause) => Err(cause),

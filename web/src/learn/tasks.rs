@@ -1,14 +1,14 @@
 //! What a page asks of the reader: a prediction, or a goal to reach by hand.
 
-use super::text::Pen;
+use super::text::LessonText;
 use crate::env::{Env, use_env};
 use crate::widgets::{Button, hint};
 use crate::wording::learn::*;
-use playback::learn::{Impasse, Page, Read, Response};
-use playback::view::Shared;
-use playback::workbench::Edit;
 use sim::scenario::ProseKind;
 use sim::text::Text;
+use state::editable_run::Edit;
+use state::learn::{Page, Read, Response, Unreachable};
+use state::view::Shared;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
@@ -20,7 +20,7 @@ pub struct QuestionProps {
     pub page: Shared<Page>,
     pub response: Response,
     pub told: usize,
-    pub pen: Pen,
+    pub lesson_text: LessonText,
     pub read: Callback<Read>,
 }
 
@@ -31,7 +31,7 @@ pub fn Question(
         page,
         response,
         told,
-        pen,
+        lesson_text,
         read,
     }: &QuestionProps,
 ) -> Html {
@@ -48,15 +48,15 @@ pub fn Question(
                 // Not `disabled`, which would throw the keyboard's focus away.
                 <button type="button" {class} aria-pressed={is_picked.to_string()} aria-disabled={(!is_open).to_string()}
                     onclick={read.reform(move |_| Read::Pick(index))}>
-                    <span>{ pen.write(line) }</span>
+                    <span>{ lesson_text.write(line) }</span>
                 </button>
-                if is_explained { { explanation(&env, page, pen, *told, verdict) } }
+                if is_explained { { explanation(&env, page, lesson_text, *told, verdict) } }
             </div>
         }
     };
     html! {
         <div class="task">
-            { prompt(&env, page, pen, ProseKind::Ask, PREDICT) }
+            { prompt(&env, page, lesson_text, ProseKind::Ask, PREDICT) }
             <div class="options">{ for page.options(env.lang).enumerate().map(option) }</div>
         </div>
     }
@@ -67,13 +67,13 @@ pub struct GoalProps {
     pub page: Shared<Page>,
     pub response: Response,
     pub told: usize,
-    pub pen: Pen,
+    pub lesson_text: LessonText,
     pub read: Callback<Read>,
     /// How many hints are shown.
     pub hints: usize,
     pub can_undo: bool,
     pub has_wiped: bool,
-    pub impasse: Option<Impasse>,
+    pub unreachable: Option<Unreachable>,
 }
 
 #[component]
@@ -81,57 +81,69 @@ pub fn Goal(props: &GoalProps) -> Html {
     let (
         env,
         GoalProps {
-            page, pen, read, ..
+            page,
+            lesson_text,
+            read,
+            ..
         },
     ) = (use_env(), props);
     let is_open = props.response == Response::Awaited;
     let result = use_result(is_open, ".result");
     let hints = Vec::from_iter(page.lines_of(ProseKind::Hint, env.lang));
     let on = |action: Read| read.reform(move |()| action.clone());
-    let warning = match props.impasse {
+    let warning = match props.unreachable {
         _ if props.has_wiped && is_open => Some(NO_WIPING),
-        Some(Impasse::Lost) => Some(OUT_OF_REACH),
-        Some(Impasse::DeadEnd) => Some(DEAD_END),
+        Some(Unreachable::Lost) => Some(OUT_OF_REACH),
+        Some(Unreachable::DeadEnd) => Some(DEAD_END),
         None => None,
     };
     let task = use_node_ref();
     let shown = task.clone();
-    use_effect_with(props.impasse, move |impasse| {
-        impasse.and(shown.cast()).into_iter().for_each(scroll_to);
+    use_effect_with(props.unreachable, move |unreachable| {
+        unreachable
+            .and(shown.cast())
+            .into_iter()
+            .for_each(scroll_to);
     });
     html! {
         <div ref={task} class="task">
-            { prompt(&env, page, pen, ProseKind::Goal, YOUR_TURN) }
+            { prompt(&env, page, lesson_text, ProseKind::Goal, YOUR_TURN) }
             if let Some(warning) = warning { <p class="violation">{ env.t(warning) }</p> }
             <div class="actions">
                 <Button class="small" label={env.t(if is_open { START_OVER } else { TRY_AGAIN })} onclick={on(Read::StartOver)} />
                 if is_open {
-                    <Button class="small" label={env.t(UNDO_MOVE)} is_idle={!props.can_undo} onclick={on(Read::Edit(Edit::Undo))} />
-                    <Button class="small" label={env.t(HINT)} is_idle={props.hints >= hints.len()} onclick={env.then_focus(on(Read::Hint), ".result")} />
+                    <Button class="small" label={env.t(UNDO_MOVE)} is_disabled={!props.can_undo} onclick={on(Read::Edit(Edit::Undo))} />
+                    <Button class="small" label={env.t(HINT)} is_disabled={props.hints >= hints.len()} onclick={env.then_focus(on(Read::Hint), ".result")} />
                 }
             </div>
             <div ref={result} class="result" tabindex="-1">
                 if is_open {
-                    for line in hints.iter().take(props.hints) { { pen.paragraph("tip", line) } }
+                    for line in hints.iter().take(props.hints) { { lesson_text.paragraph("tip", line) } }
                     if warning.is_none() { { hint(env.t(HOW_TO)) } }
                 } else {
-                    { explanation(&env, page, pen, props.told, (props.response == Response::Solved).then_some(SOLVED)) }
+                    { explanation(&env, page, lesson_text, props.told, (props.response == Response::Solved).then_some(SOLVED)) }
                 }
             </div>
         </div>
     }
 }
 
-fn prompt(env: &Env, page: &Page, pen: &Pen, kind: ProseKind, label: &Text) -> Html {
+fn prompt(env: &Env, page: &Page, lesson_text: &LessonText, kind: ProseKind, label: &Text) -> Html {
     let line = page.lines_of(kind, env.lang).next().unwrap_or_default();
-    html! { <p class="prompt"><span class="eyebrow">{ env.t(label) }</span>{ " " }{ pen.write(line) }</p> }
+    html! { <p class="prompt"><span class="eyebrow">{ env.t(label) }</span>{ " " }{ lesson_text.write(line) }</p> }
 }
 
-fn explanation(env: &Env, page: &Page, pen: &Pen, told: usize, verdict: Option<&Text>) -> Html {
+fn explanation(
+    env: &Env,
+    page: &Page,
+    lesson_text: &LessonText,
+    told: usize,
+    verdict: Option<&Text>,
+) -> Html {
     html! {
         <p class="explanation">
             if let Some(verdict) = verdict { <strong class="judgement">{ env.t(verdict) }</strong>{ " " } }
-            for parts in page.paragraphs(ProseKind::Explain, env.lang) { { pen.parts(&parts, told) } }
+            for parts in page.paragraphs(ProseKind::Explain, env.lang) { { lesson_text.parts(&parts, told) } }
         </p>
     }
 }
@@ -139,14 +151,14 @@ fn explanation(env: &Env, page: &Page, pen: &Pen, told: usize, verdict: Option<&
 /// When the task closes, brings its result into sight and moves the focus to `selector` in it.
 #[hook]
 fn use_result(is_open: bool, selector: &'static str) -> NodeRef {
-    let host = use_env().host.clone();
+    let browser = use_env().browser.clone();
     let was_open = use_mut_ref(|| false);
     let result = use_node_ref();
     let shown = result.clone();
     use_effect_with(is_open, move |&is_open| {
         if was_open.replace(is_open) && !is_open {
             shown.cast().into_iter().for_each(scroll_to);
-            host.focus(selector);
+            browser.focus(selector);
         }
     });
     result

@@ -4,27 +4,29 @@ use crate::env::{Env, reform_some, use_env};
 use crate::prose;
 use crate::widgets::{IconButton, icons};
 use crate::wording::site::DISMISS;
-use figure::Reel;
+use figure::IndexedRun;
 use figure::words::{Piece, Prose, Sense};
-use playback::learn::{Action, Entry, Learn, Place};
-use playback::options::{Options, ViewName};
 use sim::text::Lang;
+use state::learn::{Action, Entry, Learn, Place};
+use state::options::{Options, ViewName};
 use std::rc::Rc;
 use yew::prelude::*;
 
 /// Writes lines of the course, in which a glossary term is a control.
 #[derive(Clone, PartialEq)]
-pub struct Pen {
+pub struct LessonText {
     /// The run whose nodes and values the words may name.
-    reel: Option<Rc<Reel>>,
+    indexed: Option<Rc<IndexedRun>>,
     open_term: Option<String>,
     dispatch: Callback<Action>,
 }
 
-impl Pen {
-    pub fn new(state: &Learn, dispatch: &Callback<Action>) -> Pen {
-        Pen {
-            reel: state.reading().map(|reading| reading.lesson.reel.clone()),
+impl LessonText {
+    pub fn new(state: &Learn, dispatch: &Callback<Action>) -> LessonText {
+        LessonText {
+            indexed: state
+                .reading()
+                .map(|reading| reading.lesson.indexed.clone()),
             open_term: state.term.clone(),
             dispatch: dispatch.clone(),
         }
@@ -38,7 +40,7 @@ impl Pen {
             Sense::Term(name) => self.term(name, &piece.text),
             _ => prose::piece(piece),
         };
-        let Prose(pieces) = Prose::authored(self.reel.as_deref(), line);
+        let Prose(pieces) = Prose::authored(self.indexed.as_deref(), line);
         pieces.iter().map(piece).collect()
     }
 
@@ -128,19 +130,22 @@ pub fn Reference(props: &ReferenceProps) -> Html {
 #[derive(PartialEq, Properties)]
 pub struct DefinitionProps {
     pub entry: Option<Entry>,
-    pub pen: Pen,
+    pub lesson_text: LessonText,
 }
 
 /// The entry of the term that the reader pressed.
 #[component]
-pub fn Definition(DefinitionProps { entry, pen }: &DefinitionProps) -> Html {
+pub fn Definition(DefinitionProps { entry, lesson_text }: &DefinitionProps) -> Html {
     let env = use_env();
-    let close = env.then_focus(pen.dispatch.reform(|()| Action::Define(None)), ".learn");
+    let close = env.then_focus(
+        lesson_text.dispatch.reform(|()| Action::Define(None)),
+        ".learn",
+    );
     html! {
         <div class="definition" role="status">
             if let Some(entry) = entry {
                 <section class="entry" tabindex="0">
-                    { pen.entry(entry, env.lang, true) }
+                    { lesson_text.entry(entry, env.lang, true) }
                     <IconButton icon={icons::CROSS} label={env.t(DISMISS)} onclick={close} />
                 </section>
             }

@@ -9,8 +9,8 @@ use figure::TooLarge;
 use figure::chart::Chart;
 use figure::scene::Scene;
 use figure::stage::Options;
-use playback::options::Stretch;
-use playback::player::Move;
+use state::options::StepRange;
+use state::player::Move;
 use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
@@ -32,22 +32,22 @@ pub fn WholeRun(WholeRunProps { stage, drive }: &WholeRunProps) -> Html {
     let (space, size) = use_size();
     let fills = stage.fills.unwrap_or(env.is_compact);
     let given = (
-        player.moment.reel.clone(),
+        player.snapshot.indexed.clone(),
         player.picture,
         player.steps(),
         size.map(|it| it.0),
         env.lang,
     );
-    let laid_out = use_memo(given, |&(ref reel, picture, ref steps, width, lang)| {
+    let laid_out = use_memo(given, |&(ref indexed, picture, ref steps, width, lang)| {
         let options = Options {
             is_hands_on: stage.hands_on.is_some(),
             ..Options::new(width?, lang)
         };
         let chart = picture
-            .chart(reel, steps.clone(), options.width, lang)
+            .chart(indexed, steps.clone(), options.width, lang)
             .transpose()?;
         let room = figure::Picture::Stage
-            .height(&player.moment, steps.clone(), &options)
+            .height(&player.snapshot, steps.clone(), &options)
             .ok()?;
         let needed = chart.as_ref().map_or(room, |chart| {
             chart.heading().map_or(0, |heading| heading.height) + chart.height()
@@ -85,11 +85,11 @@ pub fn WholeRun(WholeRunProps { stage, drive }: &WholeRunProps) -> Html {
 
 /// In place of the picture, with a button that cuts it to what fits.
 fn refusal(env: &Env, too_large: &TooLarge, drive: &Callback<Move>) -> Html {
-    let fitting = Stretch {
+    let fitting = StepRange {
         from: too_large.fitting.start,
         to: too_large.fitting.end,
     };
-    let cut = drive.reform(move |()| Move::Cut(Some(fitting)));
+    let cut = drive.reform(move |()| Move::SetRange(Some(fitting)));
     html! {
         <div class="too-large">
             <p role="status">{ too_large.message(env.lang) }</p>
@@ -171,7 +171,7 @@ fn follow(window: &Element, present: std::ops::Range<i32>) {
 
 #[derive(PartialEq, Properties)]
 struct CutterProps {
-    range: Option<Stretch>,
+    range: Option<StepRange>,
     position: usize,
     end: usize,
     drive: Callback<Move>,
@@ -183,15 +183,15 @@ fn Cutter(props: &CutterProps) -> Html {
     let env = use_env();
     let position = props.position;
     let end = props.end;
-    let Stretch { from, to } = props.range.unwrap_or(Stretch { from: 0, to: end });
-    let cut = |range| props.drive.reform(move |()| Move::Cut(range));
+    let StepRange { from, to } = props.range.unwrap_or(StepRange { from: 0, to: end });
+    let cut = |range| props.drive.reform(move |()| Move::SetRange(range));
     let is_inside = (from + 1..to.min(end)).contains(&position);
     html! {
         <div class="cutter" role="group" aria-label={env.t(CUT)}>
             <span>{ env.f(STEPS_SHOWN, &[&from, &to.min(end)]) }</span>
-            <Button class="small quiet" label={env.t(FROM_HERE)} is_idle={!is_inside} onclick={cut(Some(Stretch { from: position, to }))} />
-            <Button class="small quiet" label={env.t(TO_HERE)} is_idle={!is_inside} onclick={cut(Some(Stretch { from, to: position }))} />
-            <Button class="small quiet" label={env.t(ALL_STEPS)} is_idle={props.range.is_none()} onclick={cut(None)} />
+            <Button class="small quiet" label={env.t(FROM_HERE)} is_disabled={!is_inside} onclick={cut(Some(StepRange { from: position, to }))} />
+            <Button class="small quiet" label={env.t(TO_HERE)} is_disabled={!is_inside} onclick={cut(Some(StepRange { from, to: position }))} />
+            <Button class="small quiet" label={env.t(ALL_STEPS)} is_disabled={props.range.is_none()} onclick={cut(None)} />
         </div>
     }
 }

@@ -4,7 +4,7 @@ use crate::env::{reform_some, use_env};
 use crate::picture::{Listeners, Picture};
 use crate::widgets::{IconButton, icons};
 use crate::wording::player::*;
-use figure::Moment;
+use figure::Snapshot;
 use figure::scene::Subject;
 use figure::stage::{Options, log};
 use paxos::Role;
@@ -18,12 +18,12 @@ const CLOSED: u32 = 0;
 
 #[derive(PartialEq, Properties)]
 pub struct LogProps {
-    pub moment: Moment,
+    pub snapshot: Snapshot,
     pub options: Options,
 }
 
 #[component]
-pub fn Log(LogProps { moment, options }: &LogProps) -> Html {
+pub fn Log(LogProps { snapshot, options }: &LogProps) -> Html {
     let env = use_env();
     let scrolled = use_state_eq(|| 0);
     let chosen = use_state_eq(|| None);
@@ -46,7 +46,7 @@ pub fn Log(LogProps { moment, options }: &LogProps) -> Html {
         Listeners::picking(open)
     });
     let forget = chosen.setter();
-    use_effect_with(moment.reel.clone(), move |_| forget.set(None));
+    use_effect_with(snapshot.indexed.clone(), move |_| forget.set(None));
 
     // The box is laid out from its end, so that it follows the log; its offsets are negative.
     let onscroll = {
@@ -55,26 +55,26 @@ pub fn Log(LogProps { moment, options }: &LogProps) -> Html {
             scrolled.set((-event.target_unchecked_into::<Element>().scroll_top()).max(0))
         }
     };
-    let used = 1..=moment.world.observer.log.last();
+    let used = 1..=snapshot.world.observer.log.last();
     let open = chosen
-        .or_else(|| blamed_slot(moment))
+        .or_else(|| blamed_slot(snapshot))
         .filter(|slot| used.contains(slot));
     html! {
-        <div class="log" role="group" aria-label={env.t(LOG)} ~style={format!("height:{}px", log::height(moment, options))}>
+        <div class="log" role="group" aria-label={env.t(LOG)} ~style={format!("height:{}px", log::height(snapshot, options))}>
             <div class="slots" inert={open.is_some()} {onscroll}>
-                <Picture scene={Rc::new(log::scrolling(moment, options, *scrolled))} listeners={(*pick).clone()} />
+                <Picture scene={Rc::new(log::scrolling(snapshot, options, *scrolled))} listeners={(*pick).clone()} />
             </div>
             if let Some(slot) = open {
                 <div class="slot-ballots">
                     <div class="slot-heading">
-                        <span class="slot-title">{ slot_title(moment, slot, options) }</span>
+                        <span class="slot-title">{ slot_title(snapshot, slot, options) }</span>
                         for (icon, label, to) in [(icons::UP, EARLIER_SLOT, slot - 1), (icons::DOWN, LATER_SLOT, slot + 1)] {
-                            <IconButton {icon} label={env.t(label)} is_idle={!used.contains(&to)} onclick={choose.reform(move |()| to)} />
+                            <IconButton {icon} label={env.t(label)} is_disabled={!used.contains(&to)} onclick={choose.reform(move |()| to)} />
                         }
                         <IconButton class="close" icon={icons::CROSS} label={env.t(BACK_TO_LOG)}
                             onclick={env.then_focus(choose.reform(|()| CLOSED), format!(".slots [data-slot='{slot}']"))} />
                     </div>
-                    <Picture scene={Rc::new(log::slot(moment, options, slot))} />
+                    <Picture scene={Rc::new(log::slot(snapshot, options, slot))} />
                 </div>
             }
         </div>
@@ -82,8 +82,8 @@ pub fn Log(LogProps { moment, options }: &LogProps) -> Html {
 }
 
 /// The slot in which a violation has just happened.
-fn blamed_slot(moment: &Moment) -> Option<u32> {
-    moment
+fn blamed_slot(snapshot: &Snapshot) -> Option<u32> {
+    snapshot
         .last_event()?
         .findings
         .iter()
@@ -93,13 +93,16 @@ fn blamed_slot(moment: &Moment) -> Option<u32> {
         })
 }
 
-fn slot_title(moment: &Moment, slot: u32, options: &Options) -> String {
-    let world = &moment.world;
-    let voice = moment.voice(options.lang);
+fn slot_title(snapshot: &Snapshot, slot: u32, options: &Options) -> String {
+    let world = &snapshot.world;
+    let narrator = snapshot.narrator(options.lang);
     let members = world
         .observer
         .log
         .memberships
         .governing(&world.config, slot);
-    voice.say(SLOT_BALLOTS, &[&slot, &voice.names(members, Role::Server)])
+    narrator.say(
+        SLOT_BALLOTS,
+        &[&slot, &narrator.names(members, Role::Server)],
+    )
 }

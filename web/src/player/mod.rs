@@ -19,8 +19,8 @@ pub use transport::Transport;
 
 use crate::env::{Env, use_env};
 use crate::wording::player::*;
-use playback::options::{Options, ViewName};
-use playback::player::{Move, Player};
+use state::options::{Options, ViewName};
+use state::player::{Move, Player};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]

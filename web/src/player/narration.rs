@@ -1,7 +1,7 @@
 use crate::env::use_env;
 use crate::prose::prose;
 use crate::wording::player::NARRATION;
-use playback::player::{Player, pace};
+use state::player::{Player, pace};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -14,9 +14,13 @@ pub struct NarrationProps {
 #[component]
 pub fn Narration(NarrationProps { player }: &NarrationProps) -> Html {
     let env = use_env();
-    let given = (player.moment.reel.clone(), player.closing.clone(), env.lang);
-    let longest = use_memo(given, |(reel, closing, lang)| {
-        let [story, detail] = reel.longest_narration(*lang);
+    let given = (
+        player.snapshot.indexed.clone(),
+        player.closing.clone(),
+        env.lang,
+    );
+    let longest = use_memo(given, |(indexed, closing, lang)| {
+        let [story, detail] = indexed.longest_narration(*lang);
         match closing.as_ref().map(|closing| closing.message(*lang)) {
             Some(closing) if closing.len() > story.len() => [closing, story],
             _ => [story, detail],

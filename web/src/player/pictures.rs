@@ -6,7 +6,7 @@ use crate::env::{use_env, use_reform};
 use crate::widgets::{Choices, Select};
 use crate::wording::player::*;
 use figure::Picture;
-use playback::player::{Move, Player};
+use state::player::{Move, Player};
 use std::sync::OnceLock;
 use yew::prelude::*;
 
@@ -28,7 +28,8 @@ pub struct PicturesProps {
 
 #[component]
 pub fn Pictures(props: &PicturesProps) -> Html {
-    let (current, drive) = (props.player.picture, &props.drive);
+    let current = props.player.picture;
+    let drive = &props.drive;
     let stage = yew::props!(StageProps {
         player: props.player.clone(),
         hands_on: props.hands_on.clone(),
@@ -52,7 +53,8 @@ struct SwitchProps {
 fn PictureSwitch(SwitchProps { current, drive }: &SwitchProps) -> Html {
     let env = use_env();
     let pick = use_reform(drive, |index: usize| Move::Show(Picture::ALL[index]));
-    let (label, current) = (env.t(PICTURE), *current as usize);
+    let label = env.t(PICTURE);
+    let current = *current as usize;
     let names = [STAGE, FLOW, TIMELINE].map(|name| env.t(name));
     html! {
         <div class="picture-switch">

@@ -9,7 +9,7 @@ use crate::wording::player::*;
 use figure::scene::{Scene, Subject};
 use figure::stage::{self, Options, Shows};
 use paxos::Protocol;
-use playback::player::Player;
+use state::player::Player;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -60,9 +60,9 @@ pub fn Stage(
         ..Options::new(width, env.lang)
     });
     let scene = use_memo(
-        (player.moment.clone(), options.clone()),
-        |(moment, options)| {
-            (options.as_ref()).map(|options| Rc::new(stage::draw_without_log(moment, options)))
+        (player.snapshot.clone(), options.clone()),
+        |(snapshot, options)| {
+            (options.as_ref()).map(|options| Rc::new(stage::draw_without_log(snapshot, options)))
         },
     );
     let listeners = hands_on
@@ -89,7 +89,7 @@ pub fn Stage(
             <div ref={space} {class} ~style={style} data-picture="stage">
                 if let (Some(scene), Some(options)) = (&*scene, options) {
                     <Picture scene={scene.clone()} {listeners} />
-                    if protocol.has_log() { <Log moment={player.moment.clone()} {options} /> }
+                    if protocol.has_log() { <Log snapshot={player.snapshot.clone()} {options} /> }
                 }
             </div>
             <div class="under-stage">
@@ -97,7 +97,7 @@ pub fn Stage(
                 <IconButton class="as-table" icon={icons::TABLE} label={env.t(AS_TABLE)} is_pressed={*shows_table} onclick={toggle} />
                 { switch.clone() }
             </div>
-            if *shows_table { <Tables moment={player.moment.clone()} /> }
+            if *shows_table { <Tables snapshot={player.snapshot.clone()} /> }
         </div>
     }
 }

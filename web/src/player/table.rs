@@ -4,14 +4,14 @@ use super::Outcome;
 use crate::env::use_env;
 use crate::prose::prose;
 use crate::wording::player::*;
-use figure::Moment;
+use figure::Snapshot;
 use figure::stage::server_role;
-use figure::words::{Argument, Prose, Voice, state_text};
+use figure::words::{Argument, Narrator, Prose, state_text};
 use paxos::{Protocol, Role};
-use playback::inspect;
-use playback::wording::inspector::{FIRST_UNCHOSEN_SLOT, MEMBERS, PROMISED, ROLE, STATE_MACHINE};
 use sim::World;
 use sim::text::Text;
+use state::inspect;
+use state::wording::inspector::{FIRST_UNCHOSEN_SLOT, MEMBERS, PROMISED, ROLE, STATE_MACHINE};
 use yew::prelude::*;
 
 /// Only the latest, as a long run has thousands.
@@ -20,28 +20,28 @@ const MOST_SLOTS: u32 = 50;
 
 #[derive(PartialEq, Properties)]
 pub struct TablesProps {
-    pub moment: Moment,
+    pub snapshot: Snapshot,
 }
 
 /// It covers the picture, and scrolls.
 #[component]
-pub fn Tables(TablesProps { moment }: &TablesProps) -> Html {
-    let world = &*moment.world;
-    let voice = moment.voice(use_env().lang);
+pub fn Tables(TablesProps { snapshot }: &TablesProps) -> Html {
+    let world = &*snapshot.world;
+    let narrator = snapshot.narrator(use_env().lang);
     let tables = match world.config.protocol {
-        Protocol::Multi => [servers(voice, world), slots(voice, world)],
-        Protocol::Basic | Protocol::Fast => [nodes(voice, world), ballots(voice, world)],
+        Protocol::Multi => [servers(narrator, world), slots(narrator, world)],
+        Protocol::Basic | Protocol::Fast => [nodes(narrator, world), ballots(narrator, world)],
     };
     html! {
-        <div class="sheet" tabindex="0" role="group" aria-label={voice.word(AS_TABLE)}>
-            <Outcome moment={moment.clone()} />
+        <div class="sheet" tabindex="0" role="group" aria-label={narrator.word(AS_TABLE)}>
+            <Outcome snapshot={snapshot.clone()} />
             { for tables }
         </div>
     }
 }
 
-pub fn cells(voice: Voice, row: &[&dyn Argument]) -> Vec<Prose> {
-    row.iter().map(|&cell| voice.prose(&[cell])).collect()
+pub fn cells(narrator: Narrator, row: &[&dyn Argument]) -> Vec<Prose> {
+    row.iter().map(|&cell| narrator.prose(&[cell])).collect()
 }
 
 /// The first cell heads each row.
@@ -59,90 +59,97 @@ pub fn table(class: &'static str, headings: &[String], rows: &[Vec<Prose>]) -> H
     }
 }
 
-fn headings(voice: Voice, texts: &[&Text]) -> Vec<String> {
+fn headings(narrator: Narrator, texts: &[&Text]) -> Vec<String> {
     texts
         .iter()
-        .map(|text| voice.word(text).to_owned())
+        .map(|text| narrator.word(text).to_owned())
         .collect()
 }
 
-fn nodes(voice: Voice, world: &World) -> Html {
+fn nodes(narrator: Narrator, world: &World) -> Html {
     let rows = world
         .hosts
         .iter()
-        .filter(|host| voice.reel.machine(host.id) == host.id)
+        .filter(|host| narrator.indexed.machine(host.id) == host.id)
         .map(|host| {
-            let fields = inspect::fields(voice, world, host.id).into_iter();
-            let fields = fields.map(|field| voice.prose(&[field.name, &": ", &field.value]));
-            cells(voice, &[&host.id, &voice.join(fields, "; ")])
+            let fields = inspect::fields(narrator, world, host.id).into_iter();
+            let fields = fields.map(|field| narrator.prose(&[field.name, &": ", &field.value]));
+            cells(narrator, &[&host.id, &narrator.join(fields, "; ")])
         });
-    table("", &headings(voice, &[NODE, STATE]), &Vec::from_iter(rows))
+    table(
+        "",
+        &headings(narrator, &[NODE, STATE]),
+        &Vec::from_iter(rows),
+    )
 }
 
-fn ballots(voice: Voice, world: &World) -> Html {
+fn ballots(narrator: Narrator, world: &World) -> Html {
     let records = &world.observer.ledger.ballots;
-    let names = |set| voice.names(set, Role::Acceptor);
+    let names = |set| narrator.names(set, Role::Acceptor);
     let rows = records[records.len().saturating_sub(MOST_BALLOTS)..]
         .iter()
         .map(|record| {
             let votes = record.votes.iter().map(|votes| {
                 let chosen = votes
                     .chosen_by
-                    .map(|_| format!(" ({})", voice.word(CHOSEN)));
+                    .map(|_| format!(" ({})", narrator.word(CHOSEN)));
                 let chosen = chosen.unwrap_or_default();
-                voice.prose(&[&votes.vote.value, &chosen, &": ", &names(votes.voters)])
+                narrator.prose(&[&votes.vote.value, &chosen, &": ", &names(votes.voters)])
             });
             cells(
-                voice,
+                narrator,
                 &[
                     &record.ballot,
                     &names(record.promised),
-                    &voice.join(votes, "; "),
+                    &narrator.join(votes, "; "),
                 ],
             )
         });
     table(
         "",
-        &headings(voice, &[BALLOT, PROMISES, VOTES]),
+        &headings(narrator, &[BALLOT, PROMISES, VOTES]),
         &Vec::from_iter(rows),
     )
 }
 
-fn servers(voice: Voice, world: &World) -> Html {
+fn servers(narrator: Narrator, world: &World) -> Html {
     let rows = world.config.nodes(Role::Server).filter_map(|id| {
         let server = world.server(id)?;
         Some(cells(
-            voice,
+            narrator,
             &[
                 &id,
                 server_role(world, id, server),
-                &voice.join(server.disk.promised, "").or_dash(),
+                &narrator.join(server.disk.promised, "").or_dash(),
                 &server.first_unchosen(),
                 &state_text(server),
             ],
         ))
     });
     let headings = headings(
-        voice,
+        narrator,
         &[NODE, ROLE, PROMISED, FIRST_UNCHOSEN_SLOT, STATE_MACHINE],
     );
     table("", &headings, &Vec::from_iter(rows))
 }
 
-fn slots(voice: Voice, world: &World) -> Html {
+fn slots(narrator: Narrator, world: &World) -> Html {
     let log = &world.observer.log;
     let ids = world.config.nodes(Role::Server);
     let rows = (log.last().saturating_sub(MOST_SLOTS) + 1..=log.last()).map(|slot| {
         let members = log.memberships.governing(&world.config, slot);
         let copies = ids
             .clone()
-            .filter_map(|id| Some(voice.prose(&[world.server(id)?.disk.log.get(slot)])));
-        [voice.prose(&[&slot]), voice.names(members, Role::Server)]
-            .into_iter()
-            .chain(copies)
-            .collect()
+            .filter_map(|id| Some(narrator.prose(&[world.server(id)?.disk.log.get(slot)])));
+        [
+            narrator.prose(&[&slot]),
+            narrator.names(members, Role::Server),
+        ]
+        .into_iter()
+        .chain(copies)
+        .collect()
     });
-    let mut headings = headings(voice, &[LOG, MEMBERS]);
-    headings.extend(ids.clone().map(|id| voice.reel.name(id)));
+    let mut headings = headings(narrator, &[LOG, MEMBERS]);
+    headings.extend(ids.clone().map(|id| narrator.indexed.name(id)));
     table("", &headings, &Vec::from_iter(rows))
 }

@@ -3,9 +3,9 @@
 use crate::env::use_env;
 use crate::widgets::{IconButton, Range, Select, icons};
 use crate::wording::player::*;
-use figure::scene::{Ink, Theme};
-use figure::{Landmark, Reel};
-use playback::player::{Move, Player, pace};
+use figure::scene::{Colour, Theme};
+use figure::{IndexedRun, Landmark};
+use state::player::{Move, Player, pace};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -50,13 +50,13 @@ pub fn Transport(
     };
     html! {
         <div class="transport">
-            <IconButton class="rewind" icon={icons::RESTART} label={env.t(RESTART)} is_idle={position == 0} onclick={on(Move::Rewind)} />
-            <IconButton icon={icons::BACK} label={env.t(STEP_BACK)} is_idle={position == 0} onclick={on(back)} />
+            <IconButton class="rewind" icon={icons::RESTART} label={env.t(RESTART)} is_disabled={position == 0} onclick={on(Move::Rewind)} />
+            <IconButton icon={icons::BACK} label={env.t(STEP_BACK)} is_disabled={position == 0} onclick={on(back)} />
             <IconButton class="play" {icon} label={env.t(label)} onclick={on(Move::Toggle)} />
-            <IconButton icon={icons::FORWARD} label={env.t(STEP_FORWARD)} is_idle={position == end && !is_open_ended} onclick={on(forward)} />
+            <IconButton icon={icons::FORWARD} label={env.t(STEP_FORWARD)} is_disabled={position == end && !is_open_ended} onclick={on(forward)} />
             <IconButton icon={icons::FINE} label={env.t(FINE_STEPS)} is_pressed={*is_fine} onclick={refine} />
             <div class="scrubber">
-                <Landmarks reel={player.moment.reel.clone()} mark={player.mark} />
+                <Landmarks indexed={player.snapshot.indexed.clone()} mark={player.mark} />
                 <Range label={env.t(POSITION)} least=0 most={end} value={position} reading={env.f(STEP_OF, &[&position, &end])} onchange={drive.reform(Move::GoTo)} />
             </div>
             <span class="counter">{ format!("{position} / {end}") }</span>
@@ -68,42 +68,45 @@ pub fn Transport(
 
 #[derive(PartialEq, Properties)]
 struct LandmarksProps {
-    reel: Rc<Reel>,
+    indexed: Rc<IndexedRun>,
     /// A position to point out.
     mark: Option<usize>,
 }
 
 /// Above the track a tick for each ballot, and below it a sign for each choice and violation.
 #[component]
-fn Landmarks(LandmarksProps { reel, mark }: &LandmarksProps) -> Html {
-    let share = |position: usize| position * 1000 / reel.run().end().max(1);
-    let sign = |class: &'static str, at: usize, ink: Ink, words: String| {
-        html! { <i {class} ~style={format!("--at:{at};color:{}", ink.colour(Theme::Page))}>{ words }</i> }
+fn Landmarks(LandmarksProps { indexed, mark }: &LandmarksProps) -> Html {
+    let share = |position: usize| position * 1000 / indexed.run().end().max(1);
+    let sign = |class: &'static str, at: usize, colour: Colour, words: String| {
+        html! { <i {class} ~style={format!("--at:{at};color:{}", colour.css(Theme::Page))}>{ words }</i> }
     };
     let mut last: [Option<usize>; 3] = [None; 3];
-    let signs = reel.landmarks().iter().filter_map(|(position, landmark)| {
-        let at = share(*position);
-        let gap = |kind: usize| last[kind].map_or(usize::MAX, |before| at - before);
-        let (kind, class, ink, words) = match landmark {
-            Landmark::Began(ballot) if gap(0) > 12 * CROWDED => {
-                (0, "began", Ink::Muted, reel.ballot(*ballot))
-            }
-            Landmark::Began(_) => (0, "began", Ink::Muted, String::new()),
-            Landmark::Chosen(value) => (
-                1,
-                "choice",
-                reel.ink(value.as_str()).unwrap_or(Ink::Muted),
-                "✓".into(),
-            ),
-            Landmark::Violation => (2, "choice broken", Ink::Bad, "✕".into()),
-        };
-        (gap(kind) >= CROWDED).then(|| last[kind] = Some(at))?;
-        Some(sign(class, at, ink, words))
-    });
+    let signs = indexed
+        .landmarks()
+        .iter()
+        .filter_map(|(position, landmark)| {
+            let at = share(*position);
+            let gap = |kind: usize| last[kind].map_or(usize::MAX, |before| at - before);
+            let (kind, class, colour, words) = match landmark {
+                Landmark::Began(ballot) if gap(0) > 12 * CROWDED => {
+                    (0, "began", Colour::Muted, indexed.ballot(*ballot))
+                }
+                Landmark::Began(_) => (0, "began", Colour::Muted, String::new()),
+                Landmark::Chosen(value) => (
+                    1,
+                    "choice",
+                    indexed.colour(value.as_str()).unwrap_or(Colour::Muted),
+                    "✓".into(),
+                ),
+                Landmark::Violation => (2, "choice broken", Colour::Bad, "✕".into()),
+            };
+            (gap(kind) >= CROWDED).then(|| last[kind] = Some(at))?;
+            Some(sign(class, at, colour, words))
+        });
     html! {
         <div class="landmarks" aria-hidden="true">
             { for signs }
-            { for mark.map(|mark| sign("mark", share(mark), Ink::Bad, String::new())) }
+            { for mark.map(|mark| sign("mark", share(mark), Colour::Bad, String::new())) }
         </div>
     }
 }

@@ -1,16 +1,15 @@
 //! The model checker's controls and answers.
 
+use crate::browser::{Reply, to_js};
 use crate::env::{Env, use_env};
-use crate::host::{Reply, to_js};
 use crate::widgets::{Button, Choices, Section, Slider, hint};
 use crate::wording::breaking::*;
-use figure::Reel;
-use paxos::Protocol;
-use playback::boundary::{BreakingSize, SearchAnswer, SearchBounds, SearchQuestion};
-use playback::playground::checker::{Action, Bound, Checker, Search, Status};
-use playback::view::Shared;
+use figure::IndexedRun;
 use sim::Run;
 use sim::text::Text;
+use state::boundary::{BreakingSize, SearchAnswer, SearchBounds, SearchQuestion};
+use state::playground::checker::{Action, Bound, Checker, Search, Status};
+use state::view::Shared;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
@@ -69,7 +68,8 @@ fn read_answer(value: JsValue) -> SearchAnswer {
 /// Runs the search for as long as there is a question, whichever panel is open.
 #[hook]
 pub fn use_search(question: Option<Rc<SearchQuestion>>, dispatch: &Callback<Action>) {
-    let (env, dispatch) = (use_env(), dispatch.clone());
+    let env = use_env();
+    let dispatch = dispatch.clone();
     use_effect_with(question, move |question| {
         let hear = move |reply| {
             dispatch.emit(match reply {
@@ -79,7 +79,7 @@ pub fn use_search(question: Option<Rc<SearchQuestion>>, dispatch: &Callback<Acti
             })
         };
         let task = question.as_ref().map(|question| {
-            env.host
+            env.browser
                 .serve("check", &to_js(&**question), read_answer, Box::new(hear))
         });
         move || drop(task)
@@ -89,7 +89,7 @@ pub fn use_search(question: Option<Rc<SearchQuestion>>, dispatch: &Callback<Acti
 #[derive(PartialEq, Properties)]
 pub struct CheckerProps {
     pub checker: Shared<Checker>,
-    pub reel: Rc<Reel>,
+    pub indexed: Rc<IndexedRun>,
     pub dispatch: Callback<Action>,
 }
 
@@ -97,18 +97,18 @@ pub struct CheckerProps {
 pub fn CheckerPanel(
     CheckerProps {
         checker,
-        reel,
+        indexed,
         dispatch,
     }: &CheckerProps,
 ) -> Html {
     let env = use_env();
-    let settings = &reel.run().scenario().settings;
-    let is_multi = settings.protocol == Protocol::Multi;
+    let settings = &indexed.run().scenario().settings;
+    let is_multi = settings.protocol.has_log();
     let bounds = checker.bounds(settings);
     let slider = |name: &Text, bound: Bound, value: usize, most: usize| {
         html! { <Slider label={env.t(name)} least=1 {most} {value} onchange={dispatch.reform(move |value| Action::Bound(bound, value))} /> }
     };
-    let search = checker.search(reel);
+    let search = checker.search(indexed);
     let running = search.filter(|_| checker.question().is_some());
     // One button for both, so that it keeps the focus.
     let (class, label, onclick) = match running {
@@ -128,13 +128,13 @@ pub fn CheckerPanel(
                 <Button {class} label={env.t(label)} {onclick} />
                 if let Some(search) = running { <span class="searching">{ env.f(SEARCHING, &[&search.states]) }</span> }
             </div>
-            <div role="status">{ search.and_then(|search| answer(&env, search, reel.run(), dispatch)) }</div>
+            <div role="status">{ search.and_then(|search| answer(&env, search, indexed.run(), dispatch)) }</div>
         </Section>
     }
 }
 
 fn answer(env: &Env, search: &Search, run: &Run, dispatch: &Callback<Action>) -> Option<Html> {
-    let is_multi = run.scenario().settings.protocol == Protocol::Multi;
+    let is_multi = run.scenario().settings.protocol.has_log();
     let broken = [TWO_CHOSEN, WRONGLY_LEARNED, NEVER_PROPOSED, APPLIED_TWICE];
     let (name, title, detail) = match search.status {
         Status::Running(_) => return None,

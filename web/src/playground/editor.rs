@@ -1,18 +1,18 @@
 //! The run as scenario text, in an editor that a service draws. That asks here for all that it shows.
 
 use super::PlaygroundProps;
+use crate::browser::{Reply, text_of, to_js};
 use crate::env::{use_env, use_task};
-use crate::host::{Reply, text_of, to_js};
 use crate::widgets::{Button, value_of};
 use crate::wording::playground::*;
-use figure::Moment;
-use playback::boundary::{Coloured, EditorContent, LineNote, Offer};
-use playback::playground::Action;
-use playback::playground::editor::{Listing, colour, complete};
-use playback::wording::CANNOT_LOAD;
-use playback::workbench::Edit;
+use figure::Snapshot;
 use sim::Problem;
 use sim::text::Lang;
+use state::boundary::{Coloured, EditorContent, LineNote, Offer};
+use state::editable_run::Edit;
+use state::playground::Action;
+use state::playground::editor::{Listing, colour, complete};
+use state::wording::CANNOT_LOAD;
 use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -21,9 +21,9 @@ use yew::prelude::*;
 
 /// What the editor's questions are answered from.
 #[derive(Clone)]
-struct Desk {
+struct EditorState {
     listing: Rc<Listing>,
-    moment: Moment,
+    snapshot: Snapshot,
     lang: Lang,
     dispatch: Callback<Action>,
 }
@@ -78,11 +78,11 @@ trait Answers {
     fn send(&self, action: Action);
 }
 
-impl Answers for RefCell<Desk> {
+impl Answers for RefCell<EditorState> {
     fn content(&self) -> JsValue {
-        let Desk {
+        let EditorState {
             listing,
-            moment,
+            snapshot,
             lang,
             ..
         } = &*self.borrow();
@@ -94,13 +94,13 @@ impl Answers for RefCell<Desk> {
             text: &listing.text,
             is_wrong: listing.is_wrong,
             lang: lang.name(),
-            playing: listing.line_at(moment.position()),
+            playing: listing.line_at(snapshot.position()),
             notes: notes.collect(),
         })
     }
 
     fn colour(&self, line: &str) -> JsValue {
-        let pieces = colour(line, &self.borrow().moment.reel).into_iter();
+        let pieces = colour(line, &self.borrow().snapshot.indexed).into_iter();
         to_js(&Vec::from_iter(
             pieces.map(|(text, class_name)| Coloured { text, class_name }),
         ))
@@ -125,20 +125,23 @@ impl Answers for RefCell<Desk> {
 
 #[component]
 pub fn EditorPanel(PlaygroundProps { state, dispatch }: &PlaygroundProps) -> Html {
-    let (env, task) = (use_env(), use_task());
+    let env = use_env();
+    let task = use_task();
     let player = state.player();
-    let listing = use_memo((player.text().clone(), player.moment.reel.clone()), |_| {
-        Listing::of(&state.bench)
-    });
-    let (node, has_failed) = use_editor(Desk {
+    let listing = use_memo(
+        (player.text().clone(), player.snapshot.indexed.clone()),
+        |_| Listing::of(&state.editable),
+    );
+    let (node, has_failed) = use_editor(EditorState {
         listing: listing.clone(),
-        moment: player.moment.clone(),
+        snapshot: player.snapshot.clone(),
         lang: env.lang,
         dispatch: dispatch.clone(),
     });
     let text = AttrValue::from(listing.text.clone());
     let service = |name: &'static str| {
-        let (env, text) = (env.clone(), text.clone());
+        let env = env.clone();
+        let text = text.clone();
         task.reform(move |()| env.request(name, &text, Callback::noop()))
     };
     html! {
@@ -156,7 +159,7 @@ pub fn EditorPanel(PlaygroundProps { state, dispatch }: &PlaygroundProps) -> Htm
             <div class="actions">
                 <Button class="small" label={env.t(OPEN_FILE)} onclick={service("open")} />
                 <Button class="small" label={env.t(SAVE_FILE)} onclick={service("save")} />
-                <Button class="small" label={env.t(DISCARD)} is_idle={!listing.is_wrong} onclick={dispatch.reform(|()| Action::DiscardTyping)} />
+                <Button class="small" label={env.t(DISCARD)} is_disabled={!listing.is_wrong} onclick={dispatch.reform(|()| Action::DiscardTyping)} />
             </div>
         </div>
     }
@@ -164,20 +167,22 @@ pub fn EditorPanel(PlaygroundProps { state, dispatch }: &PlaygroundProps) -> Htm
 
 /// The box for the editor, and whether that could not be loaded.
 #[hook]
-fn use_editor(desk: Desk) -> (NodeRef, bool) {
-    let (env, node, has_failed) = (use_env(), use_node_ref(), use_state_eq(|| false));
-    let latest = use_mut_ref(|| desk.clone());
-    latest.replace(desk);
+fn use_editor(editor_state: EditorState) -> (NodeRef, bool) {
+    let env = use_env();
+    let node = use_node_ref();
+    let has_failed = use_state_eq(|| false);
+    let latest = use_mut_ref(|| editor_state.clone());
+    latest.replace(editor_state);
     let fail = has_failed.setter();
     use_effect_with((), move |()| {
-        let host = env.host.clone();
+        let browser = env.browser.clone();
         let hear = move |reply| {
             if let Reply::Failed(cause) = reply {
-                env.complain(Problem::new(CANNOT_LOAD, &[&cause]));
+                env.show_error(Problem::new(CANNOT_LOAD, &[&cause]));
                 fail.set(true);
             }
         };
-        let task = host.serve(
+        let task = browser.serve(
             "editor",
             &EditorBridge(latest).into(),
             text_of,

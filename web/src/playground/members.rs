@@ -3,27 +3,27 @@
 use crate::env::use_env;
 use crate::widgets::{Button, Section, hint};
 use crate::wording::playground::*;
-use figure::Moment;
+use figure::Snapshot;
 use paxos::{NodeId, NodeSet, Role};
-use playback::playground::{Action, Choice};
-use playback::wording::inspector::MEMBERS;
-use playback::workbench::Edit;
 use sim::scenario::Step;
+use state::editable_run::Edit;
+use state::playground::{Action, Choice};
+use state::wording::inspector::MEMBERS;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct MembersProps {
-    pub moment: Moment,
+    pub snapshot: Snapshot,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn Members(MembersProps { moment, dispatch }: &MembersProps) -> Html {
+pub fn Members(MembersProps { snapshot, dispatch }: &MembersProps) -> Html {
     let env = use_env();
     // The membership being put together, once the reader has touched it.
     let draft = use_state(|| None::<NodeSet>);
-    let world = &moment.world;
-    let settings = &moment.run().scenario().settings;
+    let world = &snapshot.world;
+    let settings = &snapshot.run().scenario().settings;
     if settings.sets_quorums() {
         return html! {
             <Section title={env.t(MEMBERS)}>
@@ -48,7 +48,7 @@ pub fn Members(MembersProps { moment, dispatch }: &MembersProps) -> Html {
         }
         html! {
             <button type="button" aria-pressed={wanted.contains(id.number).to_string()} onclick={move |_| draft.set(Some(toggled))}>
-                { moment.reel.name(id) }
+                { snapshot.indexed.name(id) }
             </button>
         }
     };
@@ -61,7 +61,7 @@ pub fn Members(MembersProps { moment, dispatch }: &MembersProps) -> Html {
         <Section title={env.t(MEMBERS)}>
             <div class="actions">
                 <div class="chips">{ for world.config.nodes(Role::Server).map(toggle) }</div>
-                <Button class="small" label={env.t(RECONFIGURE)} is_idle={wanted == latest || wanted.is_empty()} onclick={submit} />
+                <Button class="small" label={env.t(RECONFIGURE)} is_disabled={wanted == latest || wanted.is_empty()} onclick={submit} />
             </div>
         </Section>
     }

@@ -19,14 +19,14 @@ use checker::{CheckerPanel, use_search};
 use editor::EditorPanel;
 use hands_on::HandsOnPanel;
 use inspector::Inspector;
-use playback::options::Options;
-use playback::playground::checker::Action as CheckAction;
-use playback::playground::{Action, Playground, Tab};
-use playback::view::Shared;
-use playback::workbench::{Edit, Workbench};
 use run::RunCard;
 use setup::Setup;
 use sim::text::Text;
+use state::editable_run::{Edit, EditableRun};
+use state::options::Options;
+use state::playground::checker::Action as CheckAction;
+use state::playground::{Action, Playground, Tab};
+use state::view::Shared;
 use std::sync::OnceLock;
 use variants::Variants;
 use yew::prelude::*;
@@ -45,7 +45,7 @@ const BESIDE: i32 = 872;
 /// What is drawn by the part `tools`, which arrives after the playground has opened.
 struct Tools {
     panel: fn(&PlaygroundProps, Callback<CheckAction>) -> Html,
-    action_bar: fn(&Env, &Workbench, &Callback<Edit>) -> Html,
+    action_bar: fn(&Env, &EditableRun, &Callback<Edit>) -> Html,
 }
 
 static TOOLS_CODE: OnceLock<Tools> = OnceLock::new();
@@ -84,8 +84,8 @@ pub fn PlaygroundView(props: &PlaygroundProps) -> Html {
     let player = state.player();
     let panel = match (state.tab, TOOLS_CODE.get()) {
         (Tab::Setup, _) => {
-            let reel = player.moment.reel.clone();
-            html! { <Setup {reel} text={player.text().clone()} example={player.example} shows_heartbeats={player.shows.heartbeats} {dispatch} /> }
+            let indexed = player.snapshot.indexed.clone();
+            html! { <Setup {indexed} text={player.text().clone()} example={player.example} shows_heartbeats={player.shows.heartbeats} {dispatch} /> }
         }
         (_, Some(tools)) => (tools.panel)(props, check),
         (_, None) => Html::default(),
@@ -99,7 +99,7 @@ pub fn PlaygroundView(props: &PlaygroundProps) -> Html {
             <div class="side">
                 <Choices class="tabs" label={env.t(TOOLS)} options={names} current={Some(state.tab as usize)} onpick={show_tab} />
                 <div class="panel" tabindex="0" role="group" aria-label={name}>{ panel }</div>
-                <Outcome moment={player.moment.clone()} />
+                <Outcome snapshot={player.snapshot.clone()} />
             </div>
         </div>
     }
@@ -112,11 +112,11 @@ fn panel(props: &PlaygroundProps, check: Callback<CheckAction>) -> Html {
         Tab::Setup => Html::default(),
         Tab::HandsOn => html! { <HandsOnPanel ..props.clone() /> },
         Tab::Inspect => {
-            html! { <Inspector moment={player.moment.clone()} selection={state.bench.selection.clone()} node={state.shown_node()} /> }
+            html! { <Inspector snapshot={player.snapshot.clone()} selection={state.editable.selection.clone()} node={state.shown_node()} /> }
         }
         Tab::Break => html! {
             <div class="breaking">
-                <CheckerPanel checker={state.checker.clone()} reel={player.moment.reel.clone()} dispatch={check} />
+                <CheckerPanel checker={state.checker.clone()} indexed={player.snapshot.indexed.clone()} dispatch={check} />
                 <Variants protocol={player.settings().protocol} on={player.settings().variants} {dispatch} />
             </div>
         },

@@ -1,8 +1,8 @@
 //! The card that holds the run: its heading, and a player whose nodes and messages can be picked.
 
 use super::first_lesson;
+use crate::actions::{ActionBar, NodeActions, use_hands_on};
 use crate::env::{Env, use_env, use_reform};
-use crate::hands::{ActionBar, NodeActions, use_hands_on};
 use crate::player::{ChangedRules, Narration, Pictures, Transport, title};
 use crate::undo::UndoRedo;
 use crate::widgets::Button;
@@ -10,11 +10,11 @@ use crate::wording::actions::FIRST_MOVE;
 use crate::wording::breaking::{NEVER_PARTS, PARTS_AT, SKIPS};
 use crate::wording::playground::*;
 use paxos::Role;
-use playback::player::Move;
-use playback::playground::flip::Flip;
-use playback::playground::{Action, Playground};
-use playback::view::Shared;
-use playback::workbench::{Edit, Workbench};
+use state::editable_run::{Edit, EditableRun};
+use state::player::Move;
+use state::playground::flip::Flip;
+use state::playground::{Action, Playground};
+use state::view::Shared;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -36,19 +36,19 @@ pub fn RunCard(
     let env = use_env();
     let drive = use_reform(dispatch, Action::Drive);
     let edit = use_reform(dispatch, Action::Edit);
-    let bench = &state.bench;
-    let player = &state.bench.player;
-    let hands_on = use_hands_on(bench, &edit);
+    let editable = &state.editable;
+    let player = &state.editable.player;
+    let hands_on = use_hands_on(editable, &edit);
     html! {
         <div class="card run">
-            <Heading title={title(&env, player)} can_undo={bench.history().can_undo()} can_redo={bench.history().can_redo()} can_unfork={bench.can_unfork()} edit={&edit} />
+            <Heading title={title(&env, player)} can_undo={editable.history().can_undo()} can_redo={editable.history().can_redo()} can_unfork={editable.can_unfork()} edit={&edit} />
             <div class="player">
                 <ChangedRules variants={player.settings().variants} flip={state.flip().map(|flip| parting(&env, flip, &drive))} />
                 <Pictures player={player.clone()} drive={&drive} {hands_on} fills={*fills} />
-                if let Some(tools) = super::TOOLS_CODE.get() { { (tools.action_bar)(&env, bench, &edit) } }
+                if let Some(tools) = super::TOOLS_CODE.get() { { (tools.action_bar)(&env, editable, &edit) } }
                 <div class="dock">
                     <Narration player={player.clone()} />
-                    <Transport player={player.clone()} {drive} is_open_ended={bench.is_open_ended()} />
+                    <Transport player={player.clone()} {drive} is_open_ended={editable.is_open_ended()} />
                 </div>
             </div>
         </div>
@@ -56,8 +56,8 @@ pub fn RunCard(
 }
 
 /// What can be done with the selection, or else the first move of an empty run.
-pub fn action_bar(env: &Env, bench: &Workbench, edit: &Callback<Edit>) -> Html {
-    let player = &bench.player;
+pub fn action_bar(env: &Env, editable: &EditableRun, edit: &Callback<Edit>) -> Html {
+    let player = &editable.player;
     let first = if player.settings().protocol.has_log() {
         Role::Client
     } else {
@@ -65,12 +65,12 @@ pub fn action_bar(env: &Env, bench: &Workbench, edit: &Callback<Edit>) -> Html {
     }
     .node(1);
     html! {
-        if let Some(selection) = bench.selection.clone() {
-            <ActionBar moment={player.moment.clone()} {selection} {edit} />
+        if let Some(selection) = editable.selection.clone() {
+            <ActionBar snapshot={player.snapshot.clone()} {selection} {edit} />
         } else if player.run().end() == 0 {
             <div class="action-bar" role="group" aria-label={env.t(FIRST_MOVE)}>
-                <span class="name">{ player.moment.reel.name(first) }</span>
-                <NodeActions moment={player.moment.clone()} node={first} {edit} />
+                <span class="name">{ player.snapshot.indexed.name(first) }</span>
+                <NodeActions snapshot={player.snapshot.clone()} node={first} {edit} />
             </div>
         }
     }

@@ -7,21 +7,21 @@ use crate::widgets::{Button, Choices, Select, Slider, Switch, hint};
 use crate::wording::deployment::OPEN_IN_RULES;
 use crate::wording::playground::*;
 use crate::wording::sizes::{BUT_A_DISK, BUT_A_RULE};
-use figure::Reel;
+use figure::IndexedRun;
 use paxos::{Protocol, Recovery};
-use playback::examples::{self, Example};
-use playback::options::{Options, ViewName};
-use playback::playground::{Action, Choice};
-use playback::view::Shared;
-use playback::workbench::Edit;
 use quorums::System;
 use sim::scenario::{Settings, link};
+use state::editable_run::Edit;
+use state::examples::{self, Example};
+use state::options::{Options, ViewName};
+use state::playground::{Action, Choice};
+use state::view::Shared;
 use std::rc::Rc;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct SetupProps {
-    pub reel: Rc<Reel>,
+    pub indexed: Rc<IndexedRun>,
     pub text: Rc<str>,
     pub example: Option<&'static Example>,
     pub shows_heartbeats: bool,
@@ -31,7 +31,7 @@ pub struct SetupProps {
 #[component]
 pub fn Setup(
     SetupProps {
-        reel,
+        indexed,
         text,
         example,
         shows_heartbeats,
@@ -43,7 +43,7 @@ pub fn Setup(
     let choose_protocol = use_reform(dispatch, |index: usize| {
         Action::ChooseProtocol(Protocol::ALL[index])
     });
-    let settings = &reel.run().scenario().settings;
+    let settings = &indexed.run().scenario().settings;
     let protocol = settings.protocol;
     let system = use_memo(settings.clone(), |settings| {
         Shared::from(System::new(settings.clone()))
@@ -62,7 +62,7 @@ pub fn Setup(
         .collect();
     // With safe sizes and every rule in place, only a lost disk can break a run.
     let caveat = match settings.variants.is_empty() {
-        true => (!reel.run().last_world().observer.violations.is_empty()).then_some(BUT_A_DISK),
+        true => (!indexed.run().last_world().observer.violations.is_empty()).then_some(BUT_A_DISK),
         false => Some(BUT_A_RULE),
     };
     html! {

@@ -3,25 +3,25 @@
 use crate::env::use_env;
 use crate::widgets::{Slider, Switch, value_of};
 use crate::wording::playground::*;
-use figure::Moment;
-use playback::player::Move;
-use playback::playground::{Action, Choice};
-use playback::workbench::Edit;
+use figure::Snapshot;
 use sim::scenario::{Backoff, NetworkChange, Step, out_of_range};
 use sim::text::Text;
+use state::editable_run::Edit;
+use state::player::Move;
+use state::playground::{Action, Choice};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct TimedProps {
-    pub moment: Moment,
+    pub snapshot: Snapshot,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn Timed(TimedProps { moment, dispatch }: &TimedProps) -> Html {
+pub fn Timed(TimedProps { snapshot, dispatch }: &TimedProps) -> Html {
     let env = use_env();
-    let conditions = moment.world.conditions();
-    let settings = &moment.run().scenario().settings;
+    let conditions = snapshot.world.conditions();
+    let settings = &snapshot.run().scenario().settings;
     let tune = dispatch.reform(|change| Action::Edit(Edit::Tune(change)));
     let same = NetworkChange::default();
     let chance = |name: &Text, hundredths: u32, change: fn(u32) -> NetworkChange| {
@@ -58,7 +58,7 @@ pub fn Timed(TimedProps { moment, dispatch }: &TimedProps) -> Html {
                 { chance(LOSS, conditions.loss, |loss| NetworkChange { loss: Some(loss), ..Default::default() }) }
                 { chance(DUPLICATION, conditions.duplicate, |chance| NetworkChange { duplicate: Some(chance), ..Default::default() }) }
             </div>
-            <Switch label={env.t(CHAOS)} is_on={moment.world.has_chaos()} onflip={chaos} />
+            <Switch label={env.t(CHAOS)} is_on={snapshot.world.has_chaos()} onflip={chaos} />
             <Switch label={env.t(BACKOFF)} is_on={settings.backoff == Backoff::Random} onflip={backoff} />
             <Seed seed={settings.seed} {dispatch} />
         </div>
@@ -80,7 +80,7 @@ fn Seed(SeedProps { seed, dispatch }: &SeedProps) -> Html {
         let dispatch = dispatch.clone();
         move |event: Event| match value_of(&event).trim().parse() {
             Ok(seed) => dispatch.emit(Action::Set(Choice::Seed(seed))),
-            Err(_) => env.complain(out_of_range("seed", 0, u64::MAX, &value_of(&event))),
+            Err(_) => env.show_error(out_of_range("seed", 0, u64::MAX, &value_of(&event))),
         }
     };
     html! {

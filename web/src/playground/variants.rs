@@ -5,7 +5,7 @@ use crate::widgets::{Section, Switch, hint};
 use crate::wording::breaking::*;
 use figure::words::{changed_rule, true_rule};
 use paxos::{Protocol, Variant};
-use playback::playground::Action;
+use state::playground::Action;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]

@@ -4,8 +4,8 @@ use crate::env::use_env;
 use crate::player::{Caption, PlainPlayer};
 use crate::widgets::Button;
 use crate::wording::quorums::BACK;
-use playback::player::{Move, Player};
-use playback::quorums::Action;
+use state::player::{Move, Player};
+use state::quorums::Action;
 use std::sync::OnceLock;
 use yew::prelude::*;
 

@@ -4,7 +4,7 @@ use crate::env::{reform_some, use_env, use_size};
 use crate::picture::Picture;
 use figure::quorums::{Arrangement, Band, Layout, draw};
 use figure::scene::Rect;
-use playback::quorums::Gesture;
+use state::quorums::Gesture;
 use std::rc::Rc;
 use yew::prelude::*;
 

@@ -6,9 +6,9 @@ use crate::widgets::{Button, Choices, Section};
 use crate::wording::deployment::{GO_FURTHER, TO_REGIONS, TO_RULES};
 use crate::wording::quorums::*;
 use paxos::Protocol;
-use playback::options::ViewName;
-use playback::quorums::Action;
-use quorums::{Preset, Quorum, Setting};
+use quorums::{Preset, Quorum, Sizing};
+use state::options::ViewName;
+use state::quorums::Action;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -25,16 +25,16 @@ pub fn Protocols(ProtocolsProps { is_fast, onpick }: &ProtocolsProps) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-pub struct VerdictAndMendsProps {
-    pub setting: Setting,
+pub struct VerdictAndFixesProps {
+    pub sizing: Sizing,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn VerdictAndMends(VerdictAndMendsProps { setting, dispatch }: &VerdictAndMendsProps) -> Html {
+pub fn VerdictAndFixes(VerdictAndFixesProps { sizing, dispatch }: &VerdictAndFixesProps) -> Html {
     let env = use_env();
-    let fix = |fixed: Setting| {
-        let raises = |quorum| fixed.size(quorum) != setting.size(quorum);
+    let fix = |fixed: Sizing| {
+        let raises = |quorum| fixed.size(quorum) != sizing.size(quorum);
         let phrase = match (raises(Quorum::Phase2), raises(Quorum::Fast)) {
             _ if env.is_compact => FIX,
             (true, true) => RAISE_BOTH,
@@ -47,12 +47,12 @@ pub fn VerdictAndMends(VerdictAndMendsProps { setting, dispatch }: &VerdictAndMe
         html! { <Button {label} onclick={env.then_focus(dispatch.reform(move |()| Action::Fix(sizes)), ".attack")} /> }
     };
     html! {
-        <Verdict setting={*setting}>
+        <Verdict sizing={*sizing}>
             <div class="actions">
-                { attack_button(&env, setting.is_safe(), dispatch.reform(|()| Action::Attack)) }
-                if !setting.is_safe() {
-                    { fix(setting.mended()) }
-                    { for setting.mended_by_phase1().filter(|_| !env.is_compact).map(fix) }
+                { attack_button(&env, sizing.is_safe(), dispatch.reform(|()| Action::Attack)) }
+                if !sizing.is_safe() {
+                    { fix(sizing.mended()) }
+                    { for sizing.mended_by_phase1().filter(|_| !env.is_compact).map(fix) }
                 }
             </div>
         </Verdict>
@@ -76,7 +76,8 @@ pub struct PresetsProps {
 
 #[component]
 pub fn Presets(props: &PresetsProps) -> Html {
-    let (env, offered) = (use_env(), props.offered);
+    let env = use_env();
+    let offered = props.offered;
     let name = |preset: &Preset| {
         env.t(match preset {
             Preset::Majority if offered.len() < Preset::ALL.len() => MAJORITY,

@@ -1,11 +1,11 @@
-//! What the setting costs: failures tolerated, availability and message delays.
+//! What the sizing costs: failures tolerated, availability and message delays.
 
 use crate::env::{Env, use_env, use_reform};
 use crate::widgets::{Section, Select, hint};
 use crate::wording::quorums::*;
-use playback::quorums::Action;
-use quorums::{Chance, Cost, Downtime, Path, Quorum, Setting};
+use quorums::{Chance, Cost, Downtime, Path, Quorum, Sizing};
 use sim::text::Text;
+use state::quorums::Action;
 use yew::prelude::*;
 
 const DOWNTIMES: [u16; 10] = [1, 10, 50, 100, 200, 500, 1000, 2000, 3000, 5000];
@@ -14,7 +14,7 @@ const MOST_NINES: usize = 8;
 
 #[derive(PartialEq, Properties)]
 pub struct CostsProps {
-    pub setting: Setting,
+    pub sizing: Sizing,
     pub down: Downtime,
     pub dispatch: Callback<Action>,
 }
@@ -22,17 +22,17 @@ pub struct CostsProps {
 #[component]
 pub fn Costs(
     CostsProps {
-        setting,
+        sizing,
         down,
         dispatch,
     }: &CostsProps,
 ) -> Html {
-    let row = |&quorum: &Quorum| (quorum, setting.size(quorum), setting.cost(quorum, *down));
+    let row = |&quorum: &Quorum| (quorum, sizing.size(quorum), sizing.cost(quorum, *down));
     let onpick = use_reform(dispatch, Action::SetDowntime);
     html! {
         <div class="card costs">
-            <Failures rows={Vec::from_iter(setting.quorums().iter().map(row))} needs={NEEDS} down={*down} {onpick} />
-            <Delays paths={setting.paths()} />
+            <Failures rows={Vec::from_iter(sizing.quorums().iter().map(row))} needs={NEEDS} down={*down} {onpick} />
+            <Delays paths={sizing.paths()} />
         </div>
     }
 }

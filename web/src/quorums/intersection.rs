@@ -5,10 +5,10 @@ use crate::env::{use_env, use_reform};
 use crate::widgets::{Button, hint};
 use crate::wording::quorums::*;
 use paxos::BallotKind;
-use playback::quorums::{Action, Quorums};
-use playback::sizes::formula;
-use playback::view::Shared;
-use quorums::Setting;
+use quorums::Sizing;
+use state::quorums::{Action, Quorums};
+use state::sizes::formula;
+use state::view::Shared;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -25,7 +25,7 @@ pub fn Intersection(IntersectionProps { state, dispatch }: &IntersectionProps) -
     let ongesture = use_reform(dispatch, Action::Rearrange);
     html! {
         <>
-            <Inequalities setting={state.setting()} shown={arrangement.kind} {onpick} />
+            <Inequalities sizing={state.sizing()} shown={arrangement.kind} {onpick} />
             <Bands {arrangement} cursor={state.cursor()} is_dragging={state.is_dragging()} {ongesture} />
             <div class="invite">
                 if state.is_rearranged() {
@@ -41,7 +41,7 @@ pub fn Intersection(IntersectionProps { state, dispatch }: &IntersectionProps) -
 
 #[derive(PartialEq, Properties)]
 struct InequalitiesProps {
-    setting: Setting,
+    sizing: Sizing,
     shown: BallotKind,
     onpick: Callback<BallotKind>,
 }
@@ -50,21 +50,21 @@ struct InequalitiesProps {
 #[component]
 fn Inequalities(
     InequalitiesProps {
-        setting,
+        sizing,
         shown,
         onpick,
     }: &InequalitiesProps,
 ) -> Html {
     let env = use_env();
     let inequality = |&kind: &BallotKind| {
-        let slack = setting.overlap(kind) - 1;
+        let slack = sizing.overlap(kind) - 1;
         let margin = match slack {
             0 => NO_SLACK,
             1.. => SLACK,
             _ => SHORT,
         };
         let name = match kind {
-            _ if !setting.is_fast => CLASSIC_QUESTION,
+            _ if !sizing.is_fast => CLASSIC_QUESTION,
             BallotKind::Classic => CLASSIC_BALLOTS,
             BallotKind::Fast => FAST_BALLOTS,
         };
@@ -72,11 +72,11 @@ fn Inequalities(
         let words = html! {
             <>
                 <span class="ballots">{ env.t(name) }</span>
-                <span class="formula">{ formula(*setting, kind) }</span>
+                <span class="formula">{ formula(*sizing, kind) }</span>
                 <span class="slack">{ env.f(margin, &[&slack.abs()]) }</span>
             </>
         };
-        match setting.is_fast {
+        match sizing.is_fast {
             true => {
                 html! { <button type="button" {class} aria-pressed={(kind == *shown).to_string()} onclick={onpick.reform(move |_| kind)}>{ words }</button> }
             }
@@ -85,7 +85,7 @@ fn Inequalities(
     };
     html! {
         <div class="tabs inequalities" role="group" aria-label={env.t(INEQUALITIES)}>
-            { for setting.kinds().iter().map(inequality) }
+            { for sizing.kinds().iter().map(inequality) }
         </div>
     }
 }

@@ -1,28 +1,28 @@
 //! The Quorums view of the site, and the smaller figure for a post.
 
-mod atlas;
 mod attack;
 mod bands;
 mod controls;
 mod costs;
 mod intersection;
 mod reason;
+mod safety_maps;
 
 use crate::env::{use_env, use_reform};
 use crate::sizes::SizeSliders;
 use crate::wording::quorums::*;
-use atlas::Atlas;
 use attack::attack;
 pub use attack::{Attack, link_attack};
-use controls::{Further, Presets, VerdictAndMends};
+use controls::{Further, Presets, VerdictAndFixes};
 pub use controls::{Protocols, Topics, attack_button};
 use costs::Costs;
 pub use costs::{Failures, short_name};
 use intersection::Intersection;
-use playback::options::ViewName;
-use playback::quorums::{Action, Quorums};
-use playback::view::Shared;
 use reason::{Because, Explanation};
+use safety_maps::SafetyMaps;
+use state::options::ViewName;
+use state::quorums::{Action, Quorums};
+use state::view::Shared;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -42,12 +42,11 @@ pub fn QuorumsView(
         visit,
     }: &QuorumsProps,
 ) -> Html {
-    let (env, setting) = (use_env(), state.setting());
+    let env = use_env();
+    let sizing = state.sizing();
     let choose_protocol = use_reform(dispatch, Action::ChooseProtocol);
-    let (resize, drive) = (
-        use_reform(dispatch, Action::Resize),
-        use_reform(dispatch, Action::Drive),
-    );
+    let resize = use_reform(dispatch, Action::Resize);
+    let drive = use_reform(dispatch, Action::Drive);
     html! {
         <div class={classes!("quorums", state.is_attacking().then_some("under-attack"))}>
             <header>
@@ -61,15 +60,15 @@ pub fn QuorumsView(
                 <div class="card intersection"><Intersection state={state.clone()} {dispatch} /></div>
             }
             <div class="sizing">
-                <Protocols is_fast={setting.is_fast} onpick={choose_protocol} />
+                <Protocols is_fast={sizing.is_fast} onpick={choose_protocol} />
                 <SizeSliders settings={state.settings().clone()} onchange={resize} />
-                <VerdictAndMends {setting} {dispatch} />
+                <VerdictAndFixes {sizing} {dispatch} />
                 <Presets offered={state.presets()} current={state.preset()} {dispatch} />
                 <Further {visit} />
             </div>
             <Explanation reason={state.reason()} arrangement={state.arrangement()} />
-            <Atlas {setting} {dispatch} />
-            <Costs {setting} down={state.down} {dispatch} />
+            <SafetyMaps {sizing} {dispatch} />
+            <Costs {sizing} down={state.down} {dispatch} />
         </div>
     }
 }
@@ -81,10 +80,8 @@ pub fn QuorumsFigure(
         state, dispatch, ..
     }: &QuorumsProps,
 ) -> Html {
-    let (resize, drive) = (
-        use_reform(dispatch, Action::Resize),
-        use_reform(dispatch, Action::Drive),
-    );
+    let resize = use_reform(dispatch, Action::Resize);
+    let drive = use_reform(dispatch, Action::Drive);
     if let Some(player) = state.player() {
         return attack(player, &drive, dispatch);
     }
@@ -94,7 +91,7 @@ pub fn QuorumsFigure(
             <Because reason={state.reason()} />
             <div class="sizing">
                 <SizeSliders settings={state.settings().clone()} onchange={resize} />
-                <VerdictAndMends setting={state.setting()} {dispatch} />
+                <VerdictAndFixes sizing={state.sizing()} {dispatch} />
             </div>
         </div>
     }

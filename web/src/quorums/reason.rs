@@ -8,7 +8,7 @@ use crate::wording::quorums::*;
 use figure::quorums::{Arrangement, Tally};
 use figure::words::{Piece, Sense};
 use paxos::BallotKind;
-use playback::quorums::Reason;
+use state::quorums::Reason;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -75,7 +75,7 @@ fn TallyLine(TallyLineProps { tally }: &TallyLineProps) -> Html {
     };
     let value = Piece {
         text: tally.value.to_owned(),
-        sense: Sense::Value(tally.ink),
+        sense: Sense::Value(tally.colour),
         is_strong: false,
     };
     html! {

@@ -1,16 +1,16 @@
 //! The site's header and footer.
 
 use super::title;
+use crate::browser::Reply;
 use crate::env::{reform_some, use_env, use_task};
-use crate::host::Reply;
 use crate::widgets::{Button, Disclosure, IconButton, icons};
 use crate::wording::site::*;
-use playback::lab::FrameAction;
-use playback::options::{Theme, ViewName};
-use playback::player::Move;
-use playback::view::{Key, Notice};
 use sim::Problem;
 use sim::text::{Lang, Text};
+use state::app::CommonAction;
+use state::options::{Theme, ViewName};
+use state::player::Move;
+use state::view::{Key, Notice};
 use yew::prelude::*;
 
 const SHORTCUTS: [(&str, &Text); 9] = [
@@ -36,26 +36,28 @@ pub struct MastheadProps {
 #[component]
 pub fn Masthead(props: &MastheadProps) -> Html {
     let env = use_env();
-    let (copying, embedding) = (use_task(), use_task());
+    let copying = use_task();
+    let embedding = use_task();
     let share = {
-        let (env, address) = (env.clone(), props.address.clone());
+        let env = env.clone();
+        let address = props.address.clone();
         let copied = match props.has_wrong_text {
             true => LINK_COPIED_WITH_ERROR,
             false => LINK_COPIED,
         };
         copying.reform(move |()| {
-            env.send.emit(FrameAction::Drive(Move::Pause));
+            env.send.emit(CommonAction::Drive(Move::Pause));
             let send = env.send.clone();
-            env.host.request(
+            env.browser.request(
                 "copy",
-                &env.host.site_url(&address.emit(())),
+                &env.browser.site_url(&address.emit(())),
                 move |reply| {
                     let text = if matches!(reply, Reply::Done(_)) {
                         copied
                     } else {
                         COPY_BY_HAND
                     };
-                    send.emit(FrameAction::Notify(Some(Notice {
+                    send.emit(CommonAction::Notify(Some(Notice {
                         text: Problem::new(text, &[]),
                         is_error: false,
                     })));
@@ -66,7 +68,7 @@ pub fn Masthead(props: &MastheadProps) -> Html {
     let embed = {
         let env = env.clone();
         embedding.reform(move |()| {
-            env.send.emit(FrameAction::Drive(Move::Pause));
+            env.send.emit(CommonAction::Drive(Move::Pause));
             env.request("embed", "", Callback::noop())
         })
     };
@@ -95,7 +97,7 @@ pub fn Masthead(props: &MastheadProps) -> Html {
                 { for [ViewName::Learn, ViewName::Quorums, ViewName::Playground].map(link) }
             </nav>
             <div class="tools">
-                <button type="button" class="button quiet" lang={other.name()} onclick={env.send.reform(move |_| FrameAction::ChooseLang(other))}>
+                <button type="button" class="button quiet" lang={other.name()} onclick={env.send.reform(move |_| CommonAction::ChooseLang(other))}>
                     { other_name }
                 </button>
                 <Button class="quiet" label={env.t(SHARE)} onclick={share} />
@@ -113,10 +115,10 @@ pub struct ColophonProps {
 #[component]
 pub fn Colophon(props: &ColophonProps) -> Html {
     let env = use_env();
-    let host = env.host.clone();
+    let browser = env.browser.clone();
     use_effect_with(props.shows_keys, move |&shows_keys| {
         if shows_keys {
-            host.focus(".colophon .disclose");
+            browser.focus(".colophon .disclose");
         }
     });
     let (label, next) = match env.theme.unwrap_or(Theme::Auto) {
@@ -126,7 +128,7 @@ pub fn Colophon(props: &ColophonProps) -> Html {
     };
     html! {
         <footer class="colophon">
-            <Disclosure title={env.t(KEYS)} is_open={props.shows_keys} ontoggle={env.send.reform(|_| FrameAction::Press(Key::Help))}>
+            <Disclosure title={env.t(KEYS)} is_open={props.shows_keys} ontoggle={env.send.reform(|_| CommonAction::Press(Key::Help))}>
                 <dl class="keys">
                     for (key, meaning) in SHORTCUTS {
                         <dt><kbd>{ key }</kbd></dt>
@@ -135,7 +137,7 @@ pub fn Colophon(props: &ColophonProps) -> Html {
                 </dl>
             </Disclosure>
             <p>{ env.t(COLOPHON) }</p>
-            <IconButton icon={icons::MOON} label={env.t(label)} onclick={env.send.reform(move |()| FrameAction::ChooseTheme(next))} />
+            <IconButton icon={icons::MOON} label={env.t(label)} onclick={env.send.reform(move |()| CommonAction::ChooseTheme(next))} />
         </footer>
     }
 }

@@ -1,6 +1,6 @@
 use crate::env::use_env;
 use gloo_timers::callback::Timeout;
-use playback::player::{Move, Player};
+use state::player::{Move, Player};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]

@@ -6,16 +6,16 @@ mod notices;
 pub mod views;
 
 use crate::api::App;
+use crate::browser::Browser;
 use crate::env::Env;
-use crate::host::Host;
 use crate::store::{FindPart, Store};
 use crate::wording::site::*;
 use notices::Notices;
-use playback::lab::{Action, FrameAction, Lab};
-use playback::options::{Theme, ViewName};
-use playback::player::Move;
-use playback::{deployment, learn, playground, quorums, site};
 use sim::text::Lang;
+use state::app::{Action, AppState, CommonAction};
+use state::options::{Theme, ViewName};
+use state::player::Move;
+use state::{deployment, learn, playground, quorums, site};
 use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
@@ -28,15 +28,15 @@ struct Callbacks {
     regions: Callback<deployment::Action>,
     rules: Callback<deployment::Action>,
     playground: Callback<playground::Action>,
-    frame: Callback<FrameAction>,
+    preferences: Callback<CommonAction>,
     drive: Callback<Move>,
     retry: Callback<()>,
     /// The address of the present state, position included.
     address: Callback<(), String>,
 }
 
-pub fn start(root: Element, host: Host, is_element: bool, find_part: FindPart) -> App {
-    let store = Rc::new(Store::new(host, is_element, find_part));
+pub fn start(root: Element, browser: Browser, is_element: bool, find_part: FindPart) -> App {
+    let store = Rc::new(Store::new(browser, is_element, find_part));
     let props = RootProps {
         store: store.clone(),
     };
@@ -61,30 +61,32 @@ fn Root(RootProps { store }: &RootProps) -> Html {
         store.listen(Callback::from(move |_| redraw.force_update()));
         Callbacks::of(store)
     });
-    let lab = store.lab();
-    let (frame, name) = (&lab.frame, lab.views.name());
+    let app = store.app();
+    let preferences = &app.preferences;
+    let name = app.views.name();
     let env = Rc::new(Env {
-        lang: frame.lang(),
-        theme: frame.theme,
-        is_compact: frame.is_compact(),
-        is_element: frame.is_element,
-        host: store.host.clone(),
-        send: callbacks.frame.clone(),
+        lang: preferences.lang(),
+        theme: preferences.theme,
+        is_compact: preferences.is_compact(),
+        is_element: preferences.is_element,
+        browser: store.browser.clone(),
+        send: callbacks.preferences.clone(),
     });
-    let host = store.host.clone();
-    use_effect(move || host.drawn());
+    let browser = store.browser.clone();
+    use_effect(move || browser.drawn());
 
     let draw = |drawing: &views::Drawing| match drawing.get() {
-        Some(draw) if lab.is_open() => draw(&lab, &callbacks),
+        Some(draw) if app.is_open() => draw(&app, &callbacks),
         _ => Html::default(),
     };
     // A compact view has no heading of its own, which suits a post but not a page.
-    let lacks_heading = !frame.is_element && (frame.is_framed || name == ViewName::Player);
+    let lacks_heading =
+        !preferences.is_element && (preferences.is_framed || name == ViewName::Player);
     let class = classes!(
         "lab",
         if env.is_compact { "compact" } else { "site" },
-        frame.is_still.then_some("still"),
-        is_in_lesson(&lab).then_some("in-lesson"),
+        preferences.reduced_motion.then_some("still"),
+        is_in_lesson(&app).then_some("in-lesson"),
         store.is_loading().then_some("loading")
     );
     let lang = if env.lang == Lang::Zh {
@@ -94,11 +96,11 @@ fn Root(RootProps { store }: &RootProps) -> Html {
     };
     html! {
         <ContextProvider<Rc<Env>> context={env.clone()}>
-            <div {class} {lang} data-theme={frame.theme.unwrap_or(Theme::Auto).name()} data-view={name.name()} data-hide={frame.hidden.to_string()}>
+            <div {class} {lang} data-theme={preferences.theme.unwrap_or(Theme::Auto).name()} data-view={name.name()} data-hide={preferences.hidden.to_string()}>
                 if !env.is_compact { { draw(&views::HEADER) } }
-                <@{if frame.is_element { "div" } else { "main" }} class="content">
-                    <Notices notice={lab.notice.clone()} retry={store.can_retry().then(|| callbacks.retry.clone())} />
-                    { draw(views::shown(&lab)) }
+                <@{if preferences.is_element { "div" } else { "main" }} class="content">
+                    <Notices notice={app.notice.clone()} retry={store.can_retry().then(|| callbacks.retry.clone())} />
+                    { draw(views::shown(&app)) }
                     if lacks_heading { <h1 class="visually-hidden">{ env.t(title(name)) }</h1> }
                 </@>
                 if !env.is_compact { { draw(&views::FOOTER) } }
@@ -109,8 +111,8 @@ fn Root(RootProps { store }: &RootProps) -> Html {
 }
 
 /// A lesson takes the whole screen of a phone.
-fn is_in_lesson(lab: &Lab) -> bool {
-    lab.views.name() == ViewName::Learn && lab.views.learn.reading().is_some()
+fn is_in_lesson(app: &AppState) -> bool {
+    app.views.name() == ViewName::Learn && app.views.learn.reading().is_some()
 }
 
 impl Callbacks {
@@ -118,7 +120,7 @@ impl Callbacks {
         let [acted_on, retried, read] = [store; 3].map(Rc::clone);
         let dispatch = Callback::from(move |action| acted_on.dispatch(action));
         let view = dispatch.reform(Action::View);
-        let frame = dispatch.reform(Action::Frame);
+        let preferences = dispatch.reform(Action::Common);
         Callbacks {
             visit: view.reform(site::Action::Visit),
             learn: view.reform(site::Action::Learn),
@@ -126,10 +128,10 @@ impl Callbacks {
             regions: view.reform(site::Action::Regions),
             rules: view.reform(site::Action::Rules),
             playground: view.reform(site::Action::Playground),
-            drive: frame.reform(FrameAction::Drive),
-            frame,
+            drive: preferences.reform(CommonAction::Drive),
+            preferences,
             retry: Callback::from(move |()| retried.retry()),
-            address: Callback::from(move |()| read.lab().exact_address().to_string()),
+            address: Callback::from(move |()| read.app().exact_address().to_string()),
         }
     }
 }

@@ -3,8 +3,8 @@ use crate::widgets::{Button, IconButton, icons};
 use crate::wording::learn::RETRY;
 use crate::wording::site::DISMISS;
 use gloo_timers::callback::Timeout;
-use playback::lab::FrameAction;
-use playback::view::Notice;
+use state::app::CommonAction;
+use state::view::Notice;
 use yew::prelude::*;
 
 /// An error stays until it is dismissed. Any other notice covers controls, and goes once there has
@@ -25,8 +25,8 @@ pub fn Notices(props: &NoticesProps) -> Html {
     use_effect_with(props.notice.clone(), move |notice| {
         let confirmation = notice.as_ref().filter(|notice| !notice.is_error);
         let millis = confirmation.map(|it| it.text.to_string().len() as u32 * MILLIS_A_LETTER);
-        let timer =
-            millis.map(|millis| Timeout::new(millis, move || send.emit(FrameAction::Notify(None))));
+        let timer = millis
+            .map(|millis| Timeout::new(millis, move || send.emit(CommonAction::Notify(None))));
         move || drop(timer)
     });
     html! {
@@ -35,7 +35,7 @@ pub fn Notices(props: &NoticesProps) -> Html {
                 <div class={if *is_error { "notice error" } else { "notice" }}>
                     <p role={if *is_error { "alert" } else { "status" }}>{ text.message(env.lang) }</p>
                     if let Some(retry) = &props.retry { <Button class="small" label={env.t(RETRY)} onclick={retry} /> }
-                    <IconButton icon={icons::CROSS} label={env.t(DISMISS)} onclick={env.send.reform(|()| FrameAction::Notify(None))} />
+                    <IconButton icon={icons::CROSS} label={env.t(DISMISS)} onclick={env.send.reform(|()| CommonAction::Notify(None))} />
                 </div>
             }
         </div>

@@ -8,13 +8,13 @@ use crate::learn::LearnView;
 use crate::player::CompactPlayer;
 use crate::playground::PlaygroundView;
 use crate::quorums::{QuorumsFigure, QuorumsView};
-use playback::lab::Lab;
-use playback::options::ViewName;
-use playback::view::Shared;
+use state::app::AppState;
+use state::options::ViewName;
+use state::view::Shared;
 use std::sync::OnceLock;
 use yew::prelude::*;
 
-pub(super) type Drawing = OnceLock<fn(&Lab, &Callbacks) -> Html>;
+pub(super) type Drawing = OnceLock<fn(&AppState, &Callbacks) -> Html>;
 
 static SLIDERS: Drawing = OnceLock::new();
 static QUORUMS: Drawing = OnceLock::new();
@@ -27,10 +27,10 @@ pub(super) static HEADER: Drawing = OnceLock::new();
 pub(super) static FOOTER: Drawing = OnceLock::new();
 pub(super) static CLOCK: Drawing = OnceLock::new();
 
-pub(super) fn shown(lab: &Lab) -> &'static Drawing {
-    match lab.views.name() {
+pub(super) fn shown(app: &AppState) -> &'static Drawing {
+    match app.views.name() {
         ViewName::Learn => &LEARN,
-        ViewName::Quorums if lab.frame.is_compact() => &SLIDERS,
+        ViewName::Quorums if app.preferences.is_compact() => &SLIDERS,
         ViewName::Quorums => &QUORUMS,
         ViewName::Regions => &REGIONS,
         ViewName::Rules => &RULES,
@@ -71,54 +71,55 @@ pub fn link_chrome() {
     FOOTER.get_or_init(|| footer);
 }
 
-fn sliders(lab: &Lab, callbacks: &Callbacks) -> Html {
-    html! { <QuorumsFigure state={Shared::clone(&lab.views.quorums)} dispatch={&callbacks.quorums} /> }
+fn sliders(app: &AppState, callbacks: &Callbacks) -> Html {
+    html! { <QuorumsFigure state={Shared::clone(&app.views.quorums)} dispatch={&callbacks.quorums} /> }
 }
 
-fn quorums(lab: &Lab, callbacks: &Callbacks) -> Html {
-    html! { <QuorumsView state={Shared::clone(&lab.views.quorums)} dispatch={&callbacks.quorums} visit={&callbacks.visit} /> }
+fn quorums(app: &AppState, callbacks: &Callbacks) -> Html {
+    html! { <QuorumsView state={Shared::clone(&app.views.quorums)} dispatch={&callbacks.quorums} visit={&callbacks.visit} /> }
 }
 
-fn player(lab: &Lab, callbacks: &Callbacks) -> Html {
+fn player(app: &AppState, callbacks: &Callbacks) -> Html {
     html! {
-        if let Some(player) = lab.views.player() { <CompactPlayer player={player.clone()} drive={&callbacks.drive} /> }
+        if let Some(player) = app.views.player() { <CompactPlayer player={player.clone()} drive={&callbacks.drive} /> }
     }
 }
 
-fn clock(lab: &Lab, callbacks: &Callbacks) -> Html {
-    let running = (lab.views.player()).filter(|player| player.is_playing() && lab.frame.is_visible);
+fn clock(app: &AppState, callbacks: &Callbacks) -> Html {
+    let running =
+        (app.views.player()).filter(|player| player.is_playing() && app.preferences.is_visible);
     html! { <Clock running={running.cloned()} drive={&callbacks.drive} /> }
 }
 
-fn playground(lab: &Lab, callbacks: &Callbacks) -> Html {
-    html! { <PlaygroundView state={Shared::clone(&lab.views.playground)} dispatch={&callbacks.playground} /> }
+fn playground(app: &AppState, callbacks: &Callbacks) -> Html {
+    html! { <PlaygroundView state={Shared::clone(&app.views.playground)} dispatch={&callbacks.playground} /> }
 }
 
-fn learn(lab: &Lab, callbacks: &Callbacks) -> Html {
-    html! { <LearnView state={Shared::clone(&lab.views.learn)} dispatch={&callbacks.learn} /> }
+fn learn(app: &AppState, callbacks: &Callbacks) -> Html {
+    html! { <LearnView state={Shared::clone(&app.views.learn)} dispatch={&callbacks.learn} /> }
 }
 
-fn regions(lab: &Lab, callbacks: &Callbacks) -> Html {
+fn regions(app: &AppState, callbacks: &Callbacks) -> Html {
     let part = DeploymentProps {
-        state: Shared::clone(&lab.views.regions),
+        state: Shared::clone(&app.views.regions),
         dispatch: callbacks.regions.clone(),
     };
     html! { <RegionsView {part} visit={&callbacks.visit} /> }
 }
 
-fn rules(lab: &Lab, callbacks: &Callbacks) -> Html {
+fn rules(app: &AppState, callbacks: &Callbacks) -> Html {
     let part = DeploymentProps {
-        state: Shared::clone(&lab.views.rules),
+        state: Shared::clone(&app.views.rules),
         dispatch: callbacks.rules.clone(),
     };
     html! { <RulesView {part} visit={&callbacks.visit} /> }
 }
 
-fn header(lab: &Lab, callbacks: &Callbacks) -> Html {
-    let has_wrong_text = lab.views.text_error().is_some();
-    html! { <Masthead view={lab.views.name()} visit={&callbacks.visit} address={&callbacks.address} {has_wrong_text} /> }
+fn header(app: &AppState, callbacks: &Callbacks) -> Html {
+    let has_wrong_text = app.views.text_error().is_some();
+    html! { <Masthead view={app.views.name()} visit={&callbacks.visit} address={&callbacks.address} {has_wrong_text} /> }
 }
 
-fn footer(lab: &Lab, _: &Callbacks) -> Html {
-    html! { <Colophon shows_keys={lab.frame.shows_keys} /> }
+fn footer(app: &AppState, _: &Callbacks) -> Html {
+    html! { <Colophon shows_keys={app.preferences.shows_keys} /> }
 }

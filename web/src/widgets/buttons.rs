@@ -9,13 +9,13 @@ pub struct ButtonProps {
     pub class: &'static str,
     /// It does nothing just now. Not `disabled`, which would throw the keyboard's focus away.
     #[prop_or_default]
-    pub is_idle: bool,
+    pub is_disabled: bool,
 }
 
 #[component]
 pub fn Button(props: &ButtonProps) -> Html {
     html! {
-        <button type="button" class={format!("button {}", props.class)} aria-disabled={flag(props.is_idle)} onclick={unless(props.is_idle, &props.onclick)}>
+        <button type="button" class={format!("button {}", props.class)} aria-disabled={flag(props.is_disabled)} onclick={unless(props.is_disabled, &props.onclick)}>
             { &props.label }
         </button>
     }
@@ -29,7 +29,7 @@ pub struct IconButtonProps {
     #[prop_or_default]
     pub class: &'static str,
     #[prop_or_default]
-    pub is_idle: bool,
+    pub is_disabled: bool,
     /// For a button that stays down.
     #[prop_or_default]
     pub is_pressed: Option<bool>,
@@ -39,7 +39,7 @@ pub struct IconButtonProps {
 pub fn IconButton(props: &IconButtonProps) -> Html {
     html! {
         <button type="button" class={format!("button quiet square {}", props.class)} aria-label={props.label} title={props.label}
-            aria-disabled={flag(props.is_idle)} aria-pressed={props.is_pressed.map(flag)} onclick={unless(props.is_idle, &props.onclick)}>
+            aria-disabled={flag(props.is_disabled)} aria-pressed={props.is_pressed.map(flag)} onclick={unless(props.is_disabled, &props.onclick)}>
             <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d={props.icon} /></svg>
         </button>
     }
@@ -73,6 +73,6 @@ pub(super) fn flag(is_on: bool) -> &'static str {
     if is_on { "true" } else { "false" }
 }
 
-fn unless(is_idle: bool, onclick: &Callback<()>) -> Option<Callback<MouseEvent>> {
-    (!is_idle).then(|| onclick.reform(|_| ()))
+fn unless(is_disabled: bool, onclick: &Callback<()>) -> Option<Callback<MouseEvent>> {
+    (!is_disabled).then(|| onclick.reform(|_| ()))
 }

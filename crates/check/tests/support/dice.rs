@@ -141,7 +141,8 @@ impl Dice {
             text += nodes.get(self.below(12)).unwrap_or(&"");
         }
         let mut whole = scenario(&text);
-        let (settings, is_fast) = (&mut whole.settings, protocol == Protocol::Fast);
+        let settings = &mut whole.settings;
+        let is_fast = protocol == Protocol::Fast;
         settings.acceptors = voters;
         if is_fast {
             settings.recovery = Recovery::ALL[self.below(3)];
@@ -156,7 +157,8 @@ impl Dice {
         while self.below(3) > 0 {
             let [phase1, phase2, fast] = [(); 3].map(|()| Some(self.up_to(voters)));
             if may_be_unsafe || Sizes::new(voters, phase1, phase2, fast).is_safe(is_fast) {
-                (settings.phase1, settings.phase2) = (phase1, phase2);
+                settings.phase1 = phase1;
+                settings.phase2 = phase2;
                 settings.fast = fast.filter(|_| is_fast);
             }
         }
@@ -166,7 +168,8 @@ impl Dice {
             settings.rules[phase] = Some(self.rule(voters));
             *[&mut settings.phase1, &mut settings.phase2][phase] = None;
             if !may_be_unsafe {
-                (settings.phase1, settings.phase2) = (None, None);
+                settings.phase1 = None;
+                settings.phase2 = None;
             }
             settings.fast = None;
             settings.rules[2] = is_fast.then(|| self.rule(voters));
@@ -250,7 +253,8 @@ impl Dice {
     /// A name that is taken is refused, and the node keeps its own.
     fn rename(&mut self, draft: &mut Draft) {
         for _ in 0..self.up_to(4) {
-            let (node, name) = (self.node(draft.world()), self.pick(NAMES).unwrap());
+            let node = self.node(draft.world());
+            let name = self.pick(NAMES).unwrap();
             let _ = draft.scenario.rename(node, name);
         }
     }
@@ -268,7 +272,8 @@ impl Dice {
             Move::Partition => Step::Partition(vec![vec![self.node(world)]]),
             Move::Cut => self.cut(world)?,
             Move::Reconfigure if may_reconfigure && !is_waiting(world, OPERATOR) => {
-                let (servers, one) = (world.config.servers, self.up_to(world.config.servers));
+                let servers = world.config.servers;
+                let one = self.up_to(world.config.servers);
                 let members = (1..=servers).filter(|&number| number == one || self.below(2) == 0);
                 Step::Reconfigure(members.collect())
             }

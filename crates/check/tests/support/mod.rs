@@ -13,7 +13,8 @@ pub fn scenario(text: &str) -> Scenario {
 
 pub fn bounds(ballots: u32) -> Options {
     let mut options = Options::default();
-    (options.ballots, options.seeks_breaking_size) = (Some(ballots), false);
+    options.ballots = Some(ballots);
+    options.seeks_breaking_size = false;
     options.max_seconds = ALL_THE_TIME;
     options
 }

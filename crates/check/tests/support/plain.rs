@@ -97,7 +97,8 @@ impl Model for Plain {
 
     fn next_state(&self, before: &State, (id, input): (NodeId, Input)) -> Option<State> {
         let is_planned = matches!(input, Input::Begin { .. });
-        let (mut node, mut effects) = (before.nodes[&id].clone(), Effects::default());
+        let mut node = before.nodes[&id].clone();
+        let mut effects = Effects::default();
         node.step(id, &self.config, input, &mut effects);
         if node == before.nodes[&id] && effects.sends.is_empty() {
             return None;

@@ -10,7 +10,7 @@ use figure::publish::{Film, under_warning};
 use figure::quorums::Arrangement;
 use figure::scene::{Scene, Theme};
 use figure::stage::Options;
-use figure::{Picture, Reel, TooLarge, rules};
+use figure::{IndexedRun, Picture, TooLarge, rules};
 use paxos::NodeSet;
 use quorums::System;
 use raster::Painter;
@@ -68,30 +68,30 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let format = Format::of(output)?;
     let run = Run::new(read_scenario(file)?).map_err(|problem| locate(file, &problem))?;
     let steps = arguments.steps(run.end())?;
-    let reel = Reel::new(run);
+    let indexed = IndexedRun::new(run);
     let theme = match &*arguments.theme {
         "dark" => Theme::Dark,
         _ => Theme::Light,
     };
     let is_chinese = |letter| ('\u{2e80}'..'\u{d7b0}').contains(&letter);
-    let scenario = reel.run().scenario().to_string();
+    let scenario = indexed.run().scenario().to_string();
     let mut lines = scenario.lines().filter(|line| !line.contains(".zh "));
     let has_chinese = arguments.lang == Lang::Zh || lines.any(|line| line.contains(is_chinese));
     let painter = || Painter::new(theme, arguments.scale, has_chinese);
     let bytes = match format {
-        Format::Svg => arguments.still(&reel, steps)?.to_svg(theme).into_bytes(),
-        Format::Png => painter()?.png(&arguments.still(&reel, steps)?)?,
-        Format::Gif => painter()?.gif(arguments.film(&reel, steps)?)?,
+        Format::Svg => arguments.still(&indexed, steps)?.to_svg(theme).into_bytes(),
+        Format::Png => painter()?.png(&arguments.still(&indexed, steps)?)?,
+        Format::Gif => painter()?.gif(arguments.film(&indexed, steps)?)?,
     };
     // Only now, so that a fault or Ctrl-C leaves an earlier file as it was.
     std::fs::write(output, bytes)
         .map_err(|error| format!("cannot write {}: {error}", output.display()))?;
 
-    let warnings = reel.run().warnings();
-    let failures = reel.run().failures();
+    let warnings = indexed.run().warnings();
+    let failures = indexed.run().failures();
     for (kind, problems) in [("warning", warnings), ("failed", failures)] {
         for problem in problems {
-            terminal::complain(kind, &locate(file, problem));
+            terminal::report(kind, &locate(file, problem));
         }
     }
     let status = match failures {
@@ -121,32 +121,32 @@ impl Arguments {
         options
     }
 
-    fn still(&self, reel: &Rc<Reel>, steps: Range<usize>) -> Result<Scene, String> {
+    fn still(&self, indexed: &Rc<IndexedRun>, steps: Range<usize>) -> Result<Scene, String> {
         let options = self.options();
         let width = options.width;
         let lang = options.lang;
         let Some(picture) = Picture::from_name(&self.picture) else {
-            let system = system_of(reel);
+            let system = system_of(indexed);
             let scene = match bands_of(&system) {
                 Some((bands, names)) => figure::quorums::publish(&bands, &names, width, lang),
                 None => rules::draw(&system, system.weak_point(), width, lang),
             };
             return Ok(under_warning(
                 scene,
-                reel.run().scenario().settings.variants,
+                indexed.run().scenario().settings.variants,
                 lang,
             ));
         };
-        (picture.publish(&reel.at(steps.end), steps, &options)).map_err(refusal)
+        (picture.publish(&indexed.at(steps.end), steps, &options)).map_err(refusal)
     }
 
-    fn film(&self, reel: &Rc<Reel>, steps: Range<usize>) -> Result<Film, String> {
+    fn film(&self, indexed: &Rc<IndexedRun>, steps: Range<usize>) -> Result<Film, String> {
         let options = self.options();
         let width = options.width;
         let lang = options.lang;
         let Some(picture) = Picture::from_name(&self.picture) else {
-            let system = system_of(reel);
-            let variants = reel.run().scenario().settings.variants;
+            let system = system_of(indexed);
+            let variants = indexed.run().scenario().settings.variants;
             let panels =
                 |&kind| under_warning(rules::draw(&system, kind, width, lang), variants, lang);
             return Ok(match bands_of(&system) {
@@ -154,7 +154,7 @@ impl Arguments {
                 None => Film::of_stills(system.kinds().iter().map(panels)),
             });
         };
-        Film::of_run(picture, reel, steps, &options).map_err(refusal)
+        Film::of_run(picture, indexed, steps, &options).map_err(refusal)
     }
 }
 
@@ -163,8 +163,8 @@ fn refusal(too_large: TooLarge) -> String {
     format!("{} Give --steps {start}-{end}", too_large.message(Lang::En))
 }
 
-fn system_of(reel: &Reel) -> System {
-    System::new(reel.run().scenario().settings.clone())
+fn system_of(indexed: &IndexedRun) -> System {
+    System::new(indexed.run().scenario().settings.clone())
 }
 
 /// The quorums where they come closest to failing, and the acceptors' names. None where they are rules.

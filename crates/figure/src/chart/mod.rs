@@ -7,9 +7,9 @@ mod flow;
 mod repeats;
 mod timeline;
 
-use crate::Reel;
+use crate::IndexedRun;
 use crate::marks;
-use crate::scene::{Group, Ink, Point, Rect, Scene, Shape, Subject, Text};
+use crate::scene::{Colour, Group, Point, Rect, Scene, Shape, Subject, Text};
 use crate::wording::chart::*;
 use paxos::NodeSet;
 use sim::scenario::{Handling, Step};
@@ -24,7 +24,7 @@ pub const WHOLE_RUN: Range<usize> = 0..usize::MAX;
 const LOOK_BACK: usize = 8;
 
 pub struct Chart {
-    reel: Rc<Reel>,
+    indexed: Rc<IndexedRun>,
     lang: Lang,
     width: i32,
     /// In reading order.
@@ -51,25 +51,35 @@ trait Drawing {
 }
 
 impl Chart {
-    pub(crate) fn flow(reel: &Rc<Reel>, steps: Range<usize>, width: i32, lang: Lang) -> Chart {
-        let (flow, cells) = flow::lay_out(reel, steps, width, lang);
-        Chart::of(reel, width, lang, cells, Box::new(flow))
+    pub(crate) fn flow(
+        indexed: &Rc<IndexedRun>,
+        steps: Range<usize>,
+        width: i32,
+        lang: Lang,
+    ) -> Chart {
+        let (flow, cells) = flow::lay_out(indexed, steps, width, lang);
+        Chart::of(indexed, width, lang, cells, Box::new(flow))
     }
 
-    pub(crate) fn timeline(reel: &Rc<Reel>, steps: Range<usize>, width: i32, lang: Lang) -> Chart {
-        let (timeline, cells) = timeline::lay_out(reel, steps, width, lang);
-        Chart::of(reel, width, lang, cells, Box::new(timeline))
+    pub(crate) fn timeline(
+        indexed: &Rc<IndexedRun>,
+        steps: Range<usize>,
+        width: i32,
+        lang: Lang,
+    ) -> Chart {
+        let (timeline, cells) = timeline::lay_out(indexed, steps, width, lang);
+        Chart::of(indexed, width, lang, cells, Box::new(timeline))
     }
 
     fn of(
-        reel: &Rc<Reel>,
+        indexed: &Rc<IndexedRun>,
         width: i32,
         lang: Lang,
         cells: Vec<Cell>,
         drawing: Box<dyn Drawing>,
     ) -> Chart {
         Chart {
-            reel: reel.clone(),
+            indexed: indexed.clone(),
             lang,
             width,
             cells,
@@ -113,7 +123,7 @@ impl Chart {
         let cells = self.cells.iter().enumerate().skip(first);
         for (index, cell) in cells.take_while(|(_, cell)| cell.place.top < heights.end) {
             let is_present = present.contains(&index);
-            let wash = Ink::Accent.thin(if is_present { 10 } else { 0 });
+            let wash = Colour::Accent.thin(if is_present { 10 } else { 0 });
             let group = Group::new("moment")
                 .class_if(is_present, "present")
                 .key(index)
@@ -147,7 +157,7 @@ impl Chart {
     /// The nearest position after this one that a cell stands for.
     pub fn next(&self, position: usize) -> usize {
         let later = self.ends().filter(|&end| end > position);
-        later.min().unwrap_or(self.reel.run().end())
+        later.min().unwrap_or(self.indexed.run().end())
     }
 
     pub fn previous(&self, position: usize) -> usize {
@@ -160,7 +170,7 @@ impl Chart {
 
     /// The cells of the beat that led to `position`, or else the last before it.
     fn present(&self, position: usize) -> Vec<usize> {
-        let beat = self.reel.beat_before(position);
+        let beat = self.indexed.beat_before(position);
         let cells = self.cells.iter().enumerate();
         let begun = cells.filter(|(_, cell)| cell.events.start < position);
         let recent = begun.clone().filter(|it| it.1.events.end > beat.start);
@@ -190,18 +200,18 @@ impl PartialEq for Chart {
 }
 
 /// The steps that the run has.
-fn within(reel: &Reel, steps: &Range<usize>) -> Range<usize> {
-    let end = steps.end.min(reel.run().end());
+fn within(indexed: &IndexedRun, steps: &Range<usize>) -> Range<usize> {
+    let end = steps.end.min(indexed.run().end());
     steps.start.min(end)..end
 }
 
 /// Whether a cell with these events is fresh enough for `event` to join it: they reach into its
 /// beat or the one before, or into its `exchange`, whose replies may cut one wave into many beats.
-fn is_fresh(reel: &Reel, events: &Range<usize>, event: usize) -> bool {
-    let run = reel.run();
+fn is_fresh(indexed: &IndexedRun, events: &Range<usize>, event: usize) -> bool {
+    let run = indexed.run();
     let statement = run.statements_begun(event + 1) - 1;
     let step = &run.scenario().statements[statement].step;
-    events.end > reel.beat_before(reel.beat_after(event).start).start
+    events.end > indexed.beat_before(indexed.beat_after(event).start).start
         || matches!(step, Step::Handle(Handling::Exchange, _))
             && events.end > run.start_of(statement)
 }
@@ -216,16 +226,19 @@ fn set_of<K: Ord>(sets: &mut Vec<(K, NodeSet)>, key: K) -> &mut NodeSet {
 }
 
 fn down_mark(centre: Point) -> Vec<Shape> {
-    let disc = Shape::circle(centre, 6).fill(Ink::Bad);
+    let disc = Shape::circle(centre, 6).fill(Colour::Bad);
     vec![
         disc,
-        Shape::cross(centre, 2).stroke(Ink::Paper).thickness(15),
+        Shape::cross(centre, 2).stroke(Colour::Paper).thickness(15),
     ]
 }
 
-fn up_mark(centre: Point, ink: Ink) -> Vec<Shape> {
+fn up_mark(centre: Point, colour: Colour) -> Vec<Shape> {
     let arrow = Shape::arrowhead(centre - Point::new(0, 4), Point::new(0, -1), 6);
-    vec![Shape::circle(centre, 6).fill(ink), arrow.fill(Ink::Paper)]
+    vec![
+        Shape::circle(centre, 6).fill(colour),
+        arrow.fill(Colour::Paper),
+    ]
 }
 
 #[cfg(test)]

@@ -8,12 +8,12 @@ const ADOPTION: &str = "title Lunch\nacceptors 3\npropose P1 pizza\nexchange pre
     deliver accept P1 -> A1 A2\nsay Now **P2** tries.\npropose P2 sushi\nexchange prepare P2 -> A2 A3\n\
     deliver accept P1 -> A3\ndrop accept P2 -> A1\ndeliver accept P2 -> A2 A3\ncrash A1 A2\nsay The end.";
 
-fn reel(text: &str) -> Rc<Reel> {
-    Reel::new(Run::parse(text).unwrap())
+fn indexed(text: &str) -> Rc<IndexedRun> {
+    IndexedRun::new(Run::parse(text).unwrap())
 }
 
 fn flow(text: &str) -> Chart {
-    Chart::flow(&reel(text), WHOLE_RUN, 680, Lang::En)
+    Chart::flow(&indexed(text), WHOLE_RUN, 680, Lang::En)
 }
 
 #[test]
@@ -47,18 +47,18 @@ fn a_flow_tells_the_story_one_wave_a_row() {
 
 #[test]
 fn a_timeline_has_a_box_for_each_promise_and_vote_and_leads_the_reported_one_on() {
-    let scene = Chart::timeline(&reel(ADOPTION), WHOLE_RUN, 680, Lang::En).whole();
+    let scene = Chart::timeline(&indexed(ADOPTION), WHOLE_RUN, 680, Lang::En).whole();
     let count = |words: &str| scene.words().iter().filter(|it| *it == words).count();
     let boxes = ["P 1.1", "A 1.1 pizza", "P 1.2", "A 1.2 pizza", "✓ chosen"];
     assert_eq!(boxes.map(count), [2, 3, 2, 2, 2]);
     let has_arrow = |scene: &Scene| {
         scene
             .to_svg(Theme::Light)
-            .contains(Ink::Gold.colour(Theme::Light))
+            .contains(Colour::Gold.css(Theme::Light))
     };
     assert!(has_arrow(&scene));
     assert!(!has_arrow(
-        &Chart::timeline(&reel(ADOPTION), 0..12, 680, Lang::En).whole()
+        &Chart::timeline(&indexed(ADOPTION), 0..12, 680, Lang::En).whole()
     ));
 }
 
@@ -77,7 +77,7 @@ fn a_step_changes_only_the_rows_around_the_present() {
 #[test]
 fn a_long_run_folds_its_heartbeats_and_is_drawn_through_a_window() {
     let chart = flow("protocol multi\nlead S5\nsettle\nrun 20s\nsubmit C1 x to S5\nsettle");
-    assert!(chart.reel.run().end() > 1000 && chart.cells.len() < 20);
+    assert!(chart.indexed.run().end() > 1000 && chart.cells.len() < 20);
     assert!(
         chart
             .whole()
@@ -96,11 +96,11 @@ fn a_long_run_folds_its_heartbeats_and_is_drawn_through_a_window() {
 #[test]
 fn fifteen_acceptors_and_mingled_waves_fit_the_narrowest_column() {
     let text = "acceptors 15\npropose P1 pizza\npropose P2 寿司\nnetwork loss 10% duplicate 10%\nchaos on\nrun 2s";
-    let moment = reel(text).at(usize::MAX);
+    let snapshot = indexed(text).at(usize::MAX);
     for picture in [Picture::Flow, Picture::Timeline] {
         for &lang in Lang::ALL {
             let scene = picture
-                .publish(&moment, WHOLE_RUN, &Options::new(286, lang))
+                .publish(&snapshot, WHOLE_RUN, &Options::new(286, lang))
                 .unwrap();
             assert_eq!(scene.faults(), [""; 0]);
         }
@@ -109,8 +109,9 @@ fn fifteen_acceptors_and_mingled_waves_fit_the_narrowest_column() {
 
 #[test]
 fn a_published_picture_has_a_title_and_a_legend_and_says_where_it_is_cut() {
-    let (moment, options) = (reel(ADOPTION).at(1), Options::new(680, Lang::En));
-    let cut = Picture::Flow.publish(&moment, 5..7, &options).unwrap();
+    let snapshot = indexed(ADOPTION).at(1);
+    let options = Options::new(680, Lang::En);
+    let cut = Picture::Flow.publish(&snapshot, 5..7, &options).unwrap();
     assert_eq!(cut.words()[..2], ["Lunch", "Steps 5 to 7 of 18"]);
     assert_eq!(cut.words().last().unwrap(), "chosen");
     assert!(
@@ -120,16 +121,16 @@ fn a_published_picture_has_a_title_and_a_legend_and_says_where_it_is_cut() {
     );
     assert!(
         !cut.to_svg(Theme::Light)
-            .contains(Ink::Accent.colour(Theme::Light))
+            .contains(Colour::Accent.css(Theme::Light))
     );
     let stage = Picture::Stage
-        .publish(&moment, WHOLE_RUN, &options)
+        .publish(&snapshot, WHOLE_RUN, &options)
         .unwrap()
         .words()
         .join(" ");
     assert!(
         stage.starts_with("Lunch")
-            && stage.ends_with(&moment.narration(Lang::En).story.to_string())
+            && stage.ends_with(&snapshot.narration(Lang::En).story.to_string())
     );
 }
 
@@ -140,7 +141,7 @@ fn every_ballot_that_chooses_is_marked_and_no_other() {
     let stalled = ADOPTION.replace("accept P2 -> A2 A3", "accept P2 -> A2");
     for (text, choices) in [(ADOPTION, 2), (log, 2), (&stalled, 1)] {
         for picture in [Picture::Flow, Picture::Timeline] {
-            let chart = picture.chart(&reel(text), WHOLE_RUN, 680, Lang::En);
+            let chart = picture.chart(&indexed(text), WHOLE_RUN, 680, Lang::En);
             let words = chart.unwrap().unwrap().whole().words();
             let marks = words.iter().filter(|it| it.starts_with('✓'));
             assert_eq!(marks.count(), choices, "{words:?}");

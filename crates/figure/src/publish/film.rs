@@ -7,7 +7,7 @@ use crate::quorums::{self, Arrangement};
 use crate::scene::{Group, Point, Scene, Sprite};
 use crate::stage::{self, Options};
 use crate::words::{Weight, weight};
-use crate::{Medium, Moment, Picture, Reel, TooLarge};
+use crate::{IndexedRun, Medium, Picture, Snapshot, TooLarge};
 use paxos::Variants;
 use sim::text::Lang;
 use std::ops::Range;
@@ -50,28 +50,28 @@ enum Pose {
 impl Film {
     pub fn of_run(
         picture: Picture,
-        reel: &Rc<Reel>,
+        indexed: &Rc<IndexedRun>,
         steps: Range<usize>,
         options: &Options,
     ) -> Result<Film, TooLarge> {
-        let stops = stops(reel, &steps, options.lang)?;
-        let chart = picture.chart(reel, steps.clone(), options.width, options.lang)?;
-        let mut moment = reel.at(steps.start);
+        let stops = stops(indexed, &steps, options.lang)?;
+        let chart = picture.chart(indexed, steps.clone(), options.width, options.lang)?;
+        let mut snapshot = indexed.at(steps.start);
         let mut told = String::new();
         let mut scroll = 0;
         let mut shots = Vec::new();
         for stop in stops {
-            moment.seek(stop);
+            snapshot.seek(stop);
             let (mut shot, words) = match &chart {
                 None => (
-                    stage_shot(&moment, options),
-                    Some(moment.narration(options.lang).story),
+                    stage_shot(&snapshot, options),
+                    Some(snapshot.narration(options.lang).story),
                 ),
                 Some(chart) => {
-                    let mut page = heading(reel, Some(&steps), options);
+                    let mut page = heading(indexed, Some(&steps), options);
                     page.append(chart_page(chart, stop, &mut scroll));
-                    page.append(picture.under_chart(chart, reel, stop, options));
-                    (Shot::of(page), moment.caption(options.lang))
+                    page.append(picture.under_chart(chart, indexed, stop, options));
+                    (Shot::of(page), snapshot.caption(options.lang))
                 }
             };
             let words = words.filter(|_| options.shows.narration);
@@ -197,15 +197,15 @@ fn sample(frames: Option<usize>) -> impl Iterator<Item = (usize, u32)> {
 }
 
 /// Both ends of `steps`, and the ends of the beats between, less those of mere heartbeats.
-fn stops(reel: &Reel, steps: &Range<usize>, lang: Lang) -> Result<Vec<usize>, TooLarge> {
-    let run = reel.run();
-    let last = steps.end.min(reel.run().end());
+fn stops(indexed: &IndexedRun, steps: &Range<usize>, lang: Lang) -> Result<Vec<usize>, TooLarge> {
+    let run = indexed.run();
+    let last = steps.end.min(indexed.run().end());
     let matters = |&stop: &usize| {
-        let beat = reel.beat_before(stop);
+        let beat = indexed.beat_before(stop);
         (run.events()[beat.clone()].iter()).any(|event| weight(event) != Weight::Background)
             || run.narration(beat.start, lang) != run.narration(stop, lang)
     };
-    let between = (reel.stops()).filter(|&stop| steps.start < stop && stop < last);
+    let between = (indexed.stops()).filter(|&stop| steps.start < stop && stop < last);
     let mut stops = vec![steps.start.min(last)];
     stops.extend(between.filter(matters).take(MOST_FRAMES).chain([last]));
     stops.dedup();
@@ -218,13 +218,13 @@ fn stops(reel: &Reel, steps: &Range<usize>, lang: Lang) -> Result<Vec<usize>, To
     Ok(stops)
 }
 
-fn stage_shot(moment: &Moment, options: &Options) -> Shot {
-    let mut page = heading(&moment.reel, None, options);
-    let mut stage = stage::draw(moment, options);
+fn stage_shot(snapshot: &Snapshot, options: &Options) -> Shot {
+    let mut page = heading(&snapshot.indexed, None, options);
+    let mut stage = stage::draw(snapshot, options);
     let tokens = std::mem::take(&mut stage.sprites);
     let top = page.height;
     page.append(stage);
-    page.append(under_stage(moment, options));
+    page.append(under_stage(snapshot, options));
     Shot {
         tokens,
         top,
@@ -251,8 +251,8 @@ mod tests {
     use sim::Run;
 
     fn frames(picture: Picture, text: &str, steps: Range<usize>) -> Option<Vec<(Scene, u32)>> {
-        let reel = Reel::new(Run::parse(text).unwrap());
-        let film = Film::of_run(picture, &reel, steps, &Options::new(652, Lang::En)).ok()?;
+        let indexed = IndexedRun::new(Run::parse(text).unwrap());
+        let film = Film::of_run(picture, &indexed, steps, &Options::new(652, Lang::En)).ok()?;
         Some(film.frames().collect())
     }
 
@@ -290,7 +290,8 @@ mod tests {
         for rounds in [2, 12, 25, 50] {
             let run = Run::parse(&"propose P1 x\nsettle\n".repeat(rounds)).unwrap();
             let options = Options::new(652, Lang::En);
-            let film = Film::of_run(Picture::Stage, &Reel::new(run), WHOLE_RUN, &options).unwrap();
+            let film =
+                Film::of_run(Picture::Stage, &IndexedRun::new(run), WHOLE_RUN, &options).unwrap();
             let beats = film.shots.len();
             let ways = (0..beats).flat_map(|shot| film.ways(shot));
             let in_between = ways.filter(|&is_taken| is_taken).count() * POINTS;

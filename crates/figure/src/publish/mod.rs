@@ -5,11 +5,11 @@ mod film;
 pub use film::Film;
 
 use crate::chart::Chart;
-use crate::scene::{Group, Ink, Point, Rect, Scene, Shape, Span, Text, wrap};
+use crate::scene::{Colour, Group, Point, Rect, Scene, Shape, Span, Text, wrap};
 use crate::stage::{self, Options};
 use crate::wording::chart::{STEPS, UNTITLED, UNTITLED_VARIANT};
 use crate::words::{NOT_PAXOS, changed_rules};
-use crate::{Medium, Moment, Picture, Reel, TooLarge};
+use crate::{IndexedRun, Medium, Picture, Snapshot, TooLarge};
 use paxos::Variants;
 use sim::text::Lang;
 use std::ops::Range;
@@ -18,57 +18,63 @@ impl Picture {
     /// With no cursor. The stage shows the moment, and has its sentence; the others show `steps`.
     pub fn publish(
         self,
-        moment: &Moment,
+        snapshot: &Snapshot,
         steps: Range<usize>,
         options: &Options,
     ) -> Result<Scene, TooLarge> {
-        let reel = &moment.reel;
-        self.admit(reel, &steps, Medium::File)?;
-        let Some(chart) = self.chart(reel, steps.clone(), options.width, options.lang)? else {
-            let mut page = heading(reel, None, options);
-            page.append(stage::draw(moment, options));
-            page.append(under_stage(moment, options));
+        let indexed = &snapshot.indexed;
+        self.admit(indexed, &steps, Medium::File)?;
+        let Some(chart) = self.chart(indexed, steps.clone(), options.width, options.lang)? else {
+            let mut page = heading(indexed, None, options);
+            page.append(stage::draw(snapshot, options));
+            page.append(under_stage(snapshot, options));
             return Ok(page);
         };
-        let mut page = heading(reel, Some(&steps), options);
+        let mut page = heading(indexed, Some(&steps), options);
         page.append(chart.whole());
-        page.append(self.under_chart(&chart, reel, steps.end.min(reel.run().end()), options));
+        page.append(self.under_chart(&chart, indexed, steps.end.min(indexed.run().end()), options));
         Ok(page)
     }
 
     /// A flow has the author's captions among its rows. A timeline gets the one that holds at `position`.
-    fn under_chart(self, chart: &Chart, reel: &Reel, position: usize, options: &Options) -> Scene {
+    fn under_chart(
+        self,
+        chart: &Chart,
+        indexed: &IndexedRun,
+        position: usize,
+        options: &Options,
+    ) -> Scene {
         let mut scene = Scene::new(options.width, 8, "");
         if options.shows.legend {
             scene.append(chart.legend(options.width));
         }
         if self == Picture::Timeline
             && options.shows.narration
-            && let Some(caption) = reel.caption(position, options.lang)
+            && let Some(caption) = indexed.caption(position, options.lang)
         {
             scene.height += 10;
-            scene.append(paragraph(caption.spans(Ink::Text), 14, options.width));
+            scene.append(paragraph(caption.spans(Colour::Text), 14, options.width));
         }
         scene
     }
 }
 
 /// The run's title, and which of its steps are shown, unless all are.
-fn heading(reel: &Reel, steps: Option<&Range<usize>>, options: &Options) -> Scene {
-    let end = reel.run().end();
+fn heading(indexed: &IndexedRun, steps: Option<&Range<usize>>, options: &Options) -> Scene {
+    let end = indexed.run().end();
     let width = options.width;
     let lang = options.lang;
-    let variants = reel.run().scenario().settings.variants;
-    let title = match reel.run().scenario().title(lang) {
+    let variants = indexed.run().scenario().settings.variants;
+    let title = match indexed.run().scenario().title(lang) {
         "" if variants.is_empty() => UNTITLED.get(lang),
         "" => UNTITLED_VARIANT.get(lang),
         title => title,
     };
     let mut scene = Scene::new(width, 0, title);
-    scene.append(paragraph(vec![Span::bold(title, Ink::Text)], 16, width));
+    scene.append(paragraph(vec![Span::bold(title, Colour::Text)], 16, width));
     if let Some(steps) = steps.filter(|steps| steps.start > 0 || steps.end < end) {
         let words = STEPS.fill(lang, &[&steps.start, &steps.end.min(end), &end]);
-        scene.append(paragraph(vec![Span::new(words, Ink::Muted)], 12, width));
+        scene.append(paragraph(vec![Span::new(words, Colour::Muted)], 12, width));
     }
     under_warning(scene, variants, lang)
 }
@@ -82,7 +88,10 @@ pub fn under_warning(picture: Scene, variants: Variants, lang: Lang) -> Scene {
     let warning = NOT_PAXOS.get(lang);
     let rules = format!(" · {}", changed_rules(variants, lang));
     let label = format!("{warning}{rules} · {}", picture.label);
-    let words = vec![Span::bold(warning, Ink::Bad), Span::new(rules, Ink::Text)];
+    let words = vec![
+        Span::bold(warning, Colour::Bad),
+        Span::new(rules, Colour::Text),
+    ];
     let words = paragraph(words, 14, picture.width - 2 * INSET.x);
     let panel = Rect::new(0, 0, picture.width, words.height + INSET.y);
     let mut lines = Group::new("").at(INSET);
@@ -91,29 +100,29 @@ pub fn under_warning(picture: Scene, variants: Variants, lang: Lang) -> Scene {
     let mut page = Scene::new(picture.width, panel.height + 8, label);
     page.add(
         Shape::rect(panel, 6)
-            .fill(Ink::Bad.thin(8))
-            .stroke(Ink::Bad),
+            .fill(Colour::Bad.thin(8))
+            .stroke(Colour::Bad),
     );
     page.add(lines);
     page.append(picture);
     page
 }
 
-fn under_stage(moment: &Moment, options: &Options) -> Scene {
+fn under_stage(snapshot: &Snapshot, options: &Options) -> Scene {
     let width = options.width;
     let lang = options.lang;
     let shows = options.shows;
     let mut scene = Scene::new(width, 6, "");
     if shows.legend {
-        let protocol = moment.world.config.protocol;
+        let protocol = snapshot.world.config.protocol;
         scene.append(stage::legend(protocol, width, lang, shows));
     }
     if shows.narration {
-        let narration = moment.narration(lang);
+        let narration = snapshot.narration(lang);
         scene.height += 10;
-        scene.append(paragraph(narration.story.spans(Ink::Text), 14, width));
+        scene.append(paragraph(narration.story.spans(Colour::Text), 14, width));
         if let Some(detail) = narration.detail {
-            scene.append(paragraph(detail.spans(Ink::Muted), 12, width));
+            scene.append(paragraph(detail.spans(Colour::Muted), 12, width));
         }
     }
     scene

@@ -1,6 +1,6 @@
 //! Who is in which quorum of the picture, and what that shows.
 
-use crate::scene::Ink;
+use crate::scene::Colour;
 use crate::wording::quorums::*;
 use paxos::{BallotKind, NodeSet, Role, Sizes};
 use quorums::{Placement, name_acceptors};
@@ -23,10 +23,10 @@ pub enum Band {
 }
 
 /// A value and its colour.
-pub(super) type Coloured = (&'static str, Ink);
+pub(super) type Coloured = (&'static str, Colour);
 
 /// Values and colours are those of the attack, so that the run tells the picture's story.
-pub(super) const RIVAL: Coloured = ("x", Ink::Value(1));
+pub(super) const RIVAL: Coloured = ("x", Colour::Value(1));
 
 /// An acceptor in one band.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -96,8 +96,8 @@ impl Arrangement {
 
     pub(super) fn chosen(&self) -> Coloured {
         match self.kind {
-            BallotKind::Classic => ("x", Ink::Value(0)),
-            BallotKind::Fast => ("y", Ink::Value(0)),
+            BallotKind::Classic => ("x", Colour::Value(0)),
+            BallotKind::Fast => ("y", Colour::Value(0)),
         }
     }
 

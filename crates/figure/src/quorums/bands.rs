@@ -3,7 +3,7 @@
 use super::arrangement::{Finding, RIVAL, Seat};
 use super::layout::{CAPTION_WIDTH, stretches};
 use super::{Arrangement, Band, Layout};
-use crate::scene::{Group, Ink, Paint, Point, Rect, Scene, Shape, Span, Text};
+use crate::scene::{Colour, Group, Paint, Point, Rect, Scene, Shape, Span, Text};
 use crate::wording::quorums::PICTURE;
 use sim::text::Lang;
 
@@ -88,11 +88,11 @@ impl Bands<'_> {
                 let mark = Shape::rect(Rect::new(left, top, width, height), (width / 2).min(9));
                 let mark = mark.class("glides");
                 marks.add(if self.do_meet() {
-                    mark.fill(Ink::Gold.thin(20)).stroke(Ink::Gold)
+                    mark.fill(Colour::Gold.thin(20)).stroke(Colour::Gold)
                 } else if width == CUT {
-                    mark.fill(Ink::Bad)
+                    mark.fill(Colour::Bad)
                 } else {
-                    mark.fill(Ink::Bad.thin(9)).stroke(Ink::Bad).dashed()
+                    mark.fill(Colour::Bad.thin(9)).stroke(Colour::Bad).dashed()
                 });
             }
         }
@@ -102,13 +102,13 @@ impl Bands<'_> {
     /// Under the marked place if there is just one, and otherwise in the middle.
     fn finding(&self, spans: &[(i32, i32)]) -> Group {
         let layout = self.layout;
-        let ink = if self.do_meet() {
-            Ink::GoldText
+        let colour = if self.do_meet() {
+            Colour::GoldText
         } else {
-            Ink::Bad
+            Colour::Bad
         };
         let words = self.arrangement.finding_in_words(self.lang);
-        let text = Text::bold(Point::default(), 14, words, ink).fit(layout.width - 2);
+        let text = Text::bold(Point::default(), 14, words, colour).fit(layout.width - 2);
         let middle = match spans {
             [(left, width)] => left + width / 2,
             _ => layout.row(0).centre().x,
@@ -131,8 +131,8 @@ impl Bands<'_> {
             let own = self.names.get(usize::from(number) - 1).cloned();
             let name = own.unwrap_or_else(|| format!("{prefix}{number}"));
             let name = match self.arrangement.placement.shared().contains(number) {
-                true => Text::bold(at, size, name, Ink::GoldText),
-                false => Text::new(at, size, name, Ink::Muted),
+                true => Text::bold(at, size, name, Colour::GoldText),
+                false => Text::new(at, size, name, Colour::Muted),
             };
             names.add(Group::new("").with(name.fit(layout.column)));
         }
@@ -143,8 +143,8 @@ impl Bands<'_> {
         let (name, part) = self.arrangement.caption(band, self.lang);
         if !self.layout.is_wide {
             let spans = vec![
-                Span::bold(name, Ink::Text),
-                Span::new(format!("\u{a0} {part}"), Ink::Muted),
+                Span::bold(name, Colour::Text),
+                Span::new(format!("\u{a0} {part}"), Colour::Muted),
             ];
             let line = Text::of(Point::new(2, self.layout.caption_y(index)), 12, spans);
             return Group::new("").with(line.start().fit(self.layout.width - 4));
@@ -152,25 +152,25 @@ impl Bands<'_> {
         let at = |offset| Point::new(0, self.layout.y(index) + offset);
         let line = |text: Text| text.start().fit(CAPTION_WIDTH - 4);
         Group::new("")
-            .with(line(Text::bold(at(-9), 13, name, Ink::Text)))
-            .with(line(Text::new(at(9), 12, part, Ink::Muted)))
+            .with(line(Text::bold(at(-9), 13, name, Colour::Text)))
+            .with(line(Text::new(at(9), 12, part, Colour::Muted)))
     }
 
     /// One for each stretch of neighbours in the quorum.
     fn pieces(&self, index: usize, band: Band) -> Group {
         let layout = self.layout;
         let reach = self.layout.reach;
-        let (ink, tint) = match band {
+        let (colour, tint) = match band {
             Band::Chosen => (self.arrangement.chosen().1, 11),
             Band::Rival => (RIVAL.1, 11),
-            Band::Phase1 => (Ink::Text, 6),
+            Band::Phase1 => (Colour::Text, 6),
         };
         let mut pieces = Group::new("");
         for stretch in stretches(self.arrangement.members(band)) {
             let (left, width) = layout.span(stretch, reach);
             let place = Rect::new(left, layout.y(index) - reach, width, 2 * reach);
             let piece = Shape::rect(place, reach.min(layout.column / 2)).class("piece glides");
-            pieces.add(piece.fill(ink.thin(tint)).stroke(ink.thin(45)));
+            pieces.add(piece.fill(colour.thin(tint)).stroke(colour.thin(45)));
         }
         pieces
     }
@@ -190,19 +190,21 @@ impl Bands<'_> {
 }
 
 fn seat(seat: Seat, centre: Point, radius: i32) -> Group {
-    let disc = Shape::circle(centre, radius).fill(Ink::Paper);
+    let disc = Shape::circle(centre, radius).fill(Colour::Paper);
     let at = centre - Point::new(0, 1);
     let size = (radius + 3).clamp(11, 15);
-    let bold = |ink| Text::bold(at, size, seat.letter(), ink);
+    let bold = |colour| Text::bold(at, size, seat.letter(), colour);
     let group = Group::new("");
     match seat {
         Seat::Empty => group.with(Shape::circle(centre, 3).fill(Paint::EDGE)),
-        Seat::Vote((_, ink)) => group.with(disc.fill(ink)).with(bold(Ink::Paper)),
+        Seat::Vote((_, colour)) => group.with(disc.fill(colour)).with(bold(Colour::Paper)),
         Seat::Supposed => group
             .with(disc.stroke(RIVAL.1).dashed())
             .with(bold(RIVAL.1)),
-        Seat::Blank => group.with(disc.stroke(Ink::Muted)).with(bold(Ink::Muted)),
-        Seat::Unheard => group.with(Text::new(centre, size, seat.letter(), Ink::Muted)),
+        Seat::Blank => group
+            .with(disc.stroke(Colour::Muted))
+            .with(bold(Colour::Muted)),
+        Seat::Unheard => group.with(Text::new(centre, size, seat.letter(), Colour::Muted)),
     }
 }
 

@@ -1,8 +1,8 @@
 //! Every choice of two sizes for one number of acceptors. Phase 1 runs to the right, and the other upward.
 
-use crate::scene::{Group, Ink, Point, Rect, Scene, Shape, Text};
+use crate::scene::{Colour, Group, Point, Rect, Scene, Shape, Text};
 use crate::wording::quorums::*;
-use quorums::{Quorum, Setting};
+use quorums::{Quorum, Sizing};
 use sim::text::Lang;
 
 /// Room for the numbers on the left, and for a name above and below.
@@ -12,7 +12,7 @@ const BOTTOM: i32 = 36;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Map {
-    pub setting: Setting,
+    pub sizing: Sizing,
     /// The one that runs upward: phase 2 or fast.
     pub quorum: Quorum,
     pub width: i32,
@@ -31,10 +31,10 @@ impl Map {
         let mut scene = Scene::new(self.width, TOP + self.side() + BOTTOM, label);
         scene.add(self.regions());
         scene.add(self.words(name, lang));
-        if self.setting.quorums().contains(&self.quorum) {
+        if self.sizing.quorums().contains(&self.quorum) {
             let radius = (self.side() / self.count() / 2).clamp(5, 9);
             let here = Shape::circle(self.centre(across, up), radius).class("glides");
-            scene.add(here.fill(Ink::Text).stroke(Ink::Paper).thickness(20));
+            scene.add(here.fill(Colour::Text).stroke(Colour::Paper).thickness(20));
         }
         scene
     }
@@ -42,8 +42,8 @@ impl Map {
     /// The present phase 1, and the other size.
     pub fn here(self) -> (i32, i32) {
         (
-            self.setting.sizes.phase1.into(),
-            self.setting.size(self.quorum).into(),
+            self.sizing.sizes.phase1.into(),
+            self.sizing.size(self.quorum).into(),
         )
     }
 
@@ -54,7 +54,7 @@ impl Map {
     }
 
     fn count(self) -> i32 {
-        self.setting.sizes.acceptors.into()
+        self.sizing.sizes.acceptors.into()
     }
 
     fn side(self) -> i32 {
@@ -80,9 +80,9 @@ impl Map {
 
     /// The frontier: the least size that is safe beside a phase 1.
     fn least_safe(self, phase1: i32) -> i32 {
-        let too_small = Setting {
+        let too_small = Sizing {
             is_fast: true,
-            ..self.setting.with(self.quorum, 1)
+            ..self.sizing.with(self.quorum, 1)
         };
         let mended = too_small.with(Quorum::Phase1, phase1 as u8).mended();
         mended.size(self.quorum).into()
@@ -107,24 +107,24 @@ impl Map {
         }
         Group::new("")
             .with(Shape::rect(grid, 0).class("squares"))
-            .with(Shape::path(format!("{stairs}V{bottom}H{LEFT}z")).fill(Ink::Bad.thin(8)))
-            .with(Shape::path(format!("{stairs}V{TOP}z")).fill(Ink::Good.thin(13)))
-            .with(Shape::path(smallest).fill(Ink::Good.thin(22)))
-            .with(Shape::path(lines).stroke(Ink::Paper).thickness(15))
-            .with(Shape::path(stairs).stroke(Ink::Good).thickness(20))
+            .with(Shape::path(format!("{stairs}V{bottom}H{LEFT}z")).fill(Colour::Bad.thin(8)))
+            .with(Shape::path(format!("{stairs}V{TOP}z")).fill(Colour::Good.thin(13)))
+            .with(Shape::path(smallest).fill(Colour::Good.thin(22)))
+            .with(Shape::path(lines).stroke(Colour::Paper).thickness(15))
+            .with(Shape::path(stairs).stroke(Colour::Good).thickness(20))
     }
 
     fn words(self, name: &str, lang: Lang) -> Group {
         let right = self.width;
         let bottom = self.y(1);
-        let axis = |x, y, words: String| Text::new(Point::new(x, y), 12, words, Ink::Muted);
-        let region = |x, y, word: &str, ink| Text::bold(Point::new(x, y), 12, word, ink);
+        let axis = |x, y, words: String| Text::new(Point::new(x, y), 12, words, Colour::Muted);
+        let region = |x, y, word: &str, colour| Text::bold(Point::new(x, y), 12, word, colour);
         let mut words = Group::new("")
             .with(axis(LEFT, 9, format!("↑ {name}")).start())
             .with(axis(right, bottom + 27, format!("{} →", PHASE1_SIZE.get(lang))).end())
-            .with(region(right - 6, TOP + 10, SAFE.get(lang), Ink::Good).end());
+            .with(region(right - 6, TOP + 10, SAFE.get(lang), Colour::Good).end());
         if self.count() > 1 {
-            words.add(region(LEFT + 6, bottom - 10, UNSAFE.get(lang), Ink::Bad).start());
+            words.add(region(LEFT + 6, bottom - 10, UNSAFE.get(lang), Colour::Bad).start());
         }
         let stride = if self.side() >= 18 * self.count() {
             1
@@ -148,12 +148,12 @@ mod tests {
     use paxos::Sizes;
 
     fn map(acceptors: u8, quorum: Quorum, width: i32) -> Map {
-        let setting = Setting {
+        let sizing = Sizing {
             sizes: Sizes::majority(acceptors),
             is_fast: false,
         };
         Map {
-            setting,
+            sizing,
             quorum,
             width,
         }

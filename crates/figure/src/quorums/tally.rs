@@ -2,7 +2,7 @@
 
 use super::Arrangement;
 use super::arrangement::RIVAL;
-use crate::scene::{Ink, Paint, Point, Scene, Shape};
+use crate::scene::{Colour, Paint, Point, Scene, Shape};
 use std::ops::Range;
 
 const HEIGHT: i32 = 22;
@@ -11,7 +11,7 @@ const GAP: i32 = 3;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Tally {
     pub value: &'static str,
-    pub ink: Ink,
+    pub colour: Colour,
     pub heard: u8,
     pub unheard: u8,
     /// The size of a fast quorum.
@@ -28,9 +28,9 @@ impl Tally {
             (arrangement.chosen(), hearing.for_chosen),
             (RIVAL, hearing.for_rival),
         ];
-        votes.map(|((value, ink), heard)| Tally {
+        votes.map(|((value, colour), heard)| Tally {
             value,
-            ink,
+            colour,
             heard,
             unheard: hearing.unheard,
             needed: sizes.fast,
@@ -53,16 +53,16 @@ impl Tally {
         let most = self.heard + self.unheard;
         let line = edge(self.needed) - GAP / 2;
         let mut scene = Scene::new(width, HEIGHT, "");
-        scene.add(cells(0..self.heard).fill(self.ink));
+        scene.add(cells(0..self.heard).fill(self.colour));
         scene.add(
             cells(self.heard..most)
-                .fill(self.ink.thin(12))
-                .stroke(self.ink)
+                .fill(self.colour.thin(12))
+                .stroke(self.colour)
                 .dashed(),
         );
         scene.add(cells(most..self.acceptors).fill(Paint::WASH));
         let line = Shape::line(Point::new(line, 0), Point::new(line, HEIGHT));
-        scene.add(line.stroke(Ink::Text).thickness(20));
+        scene.add(line.stroke(Colour::Text).thickness(20));
         scene
     }
 }

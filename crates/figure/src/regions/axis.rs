@@ -1,6 +1,6 @@
 //! An axis of milliseconds.
 
-use crate::scene::{Group, Ink, Point, Shape, Text};
+use crate::scene::{Colour, Group, Point, Shape, Text};
 use crate::wording::regions::MILLIS;
 use sim::Millis;
 use sim::text::Lang;
@@ -42,7 +42,7 @@ impl Axis {
                 time.to_string()
             };
             axis.add(
-                Shape::line(Point::new(x, HEIGHT - 5), Point::new(x, bottom)).stroke(Ink::Line),
+                Shape::line(Point::new(x, HEIGHT - 5), Point::new(x, bottom)).stroke(Colour::Line),
             );
             axis.add(Text::note(Point::new(x, 8), words));
         }

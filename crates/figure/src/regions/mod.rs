@@ -9,7 +9,7 @@ pub use notes::{first_rounding, pair_name, rounding};
 pub use verdict::verdict;
 
 use crate::marks;
-use crate::scene::{Group, Ink, Point, Rect, Scene, Shape, Span, Text, text_width};
+use crate::scene::{Colour, Group, Point, Rect, Scene, Shape, Span, Text, text_width};
 use crate::wording::regions::*;
 use axis::Axis;
 use paxos::BallotKind;
@@ -33,8 +33,8 @@ fn name_of<'a>(geography: &Geography<'a>, site: usize, lang: Lang) -> &'a str {
     site_name(&geography.system.settings().sites.list[site].name, lang)
 }
 
-fn ink(path: BallotKind) -> Ink {
-    Ink::Value(path as u8)
+fn colour(path: BallotKind) -> Colour {
+    Colour::Value(path as u8)
 }
 
 pub fn draw(geography: &Geography, width: i32, lang: Lang) -> Scene {
@@ -82,7 +82,7 @@ pub fn draw(geography: &Geography, width: i32, lang: Lang) -> Scene {
                 BallotKind::Classic => CLASSIC.get(lang),
                 BallotKind::Fast => FAST.get(lang),
             };
-            row.add(Text::new(Point::new(left - 7, y), 11, name, ink(path)).end());
+            row.add(Text::new(Point::new(left - 7, y), 11, name, colour(path)).end());
             row.add(lane(&axis, arrivals, path, y));
             row.add(match arrivals.latency {
                 Some(time) => {
@@ -90,7 +90,7 @@ pub fn draw(geography: &Geography, width: i32, lang: Lang) -> Scene {
                     let words = MILLIS.fill(lang, &[&time]);
                     let is_best = paths.len() > 1 && Some(time) == best;
                     (if is_best {
-                        Text::bold(at, 12, words, ink(path))
+                        Text::bold(at, 12, words, colour(path))
                     } else {
                         Text::note(at, words)
                     })
@@ -102,7 +102,7 @@ pub fn draw(geography: &Geography, width: i32, lang: Lang) -> Scene {
                 }
                 None => {
                     let why = why_no_time(geography, path).get(lang);
-                    Text::bold(Point::new(width, y), 11, why, Ink::Bad).end()
+                    Text::bold(Point::new(width, y), 11, why, Colour::Bad).end()
                 }
             });
         }
@@ -131,7 +131,7 @@ fn site_heading(geography: &Geography, site: usize, room: i32, is_wide: bool, la
     let is_down = geography.down.contains(&site);
     let name = Span::bold(
         name_of(geography, site, lang),
-        if is_down { Ink::Bad } else { Ink::Text },
+        if is_down { Colour::Bad } else { Colour::Text },
     )
     .struck_if(is_down);
     let acceptors = geography.system.names(geography.acceptors_at(site));
@@ -168,18 +168,15 @@ fn site_heading(geography: &Geography, site: usize, room: i32, is_wide: bool, la
             + 4,
         LANE,
     );
-    let heading = Group::new("").with(Shape::rect(backing, 0).fill(Ink::Paper.thin(if is_wide {
-        0
-    } else {
-        100
-    })));
+    let heading = Group::new("")
+        .with(Shape::rect(backing, 0).fill(Colour::Paper.thin(if is_wide { 0 } else { 100 })));
     aside.into_iter().fold(heading.with(title), Group::with)
 }
 
 /// A bar up to the quorum, and a dot for each vote. Votes that arrive together stand side by side.
 fn lane(axis: &Axis, arrivals: &Arrivals, path: BallotKind, y: i32) -> Group {
     let mut lane = Group::new("");
-    let ink = ink(path);
+    let colour = colour(path);
     let Some(latency) = arrivals.latency else {
         return lane;
     };
@@ -187,12 +184,12 @@ fn lane(axis: &Axis, arrivals: &Arrivals, path: BallotKind, y: i32) -> Group {
     lane.add(
         Shape::rect(Rect::new(axis.x(0), y - 6, end - axis.x(0), 12), 3)
             .class("glides")
-            .fill(ink.thin(20)),
+            .fill(colour.thin(20)),
     );
     lane.add(
         Shape::rect(Rect::new(end - 1, y - 8, 2, 16), 1)
             .class("glides")
-            .fill(ink),
+            .fill(colour),
     );
     for together in arrivals
         .votes
@@ -206,32 +203,32 @@ fn lane(axis: &Axis, arrivals: &Arrivals, path: BallotKind, y: i32) -> Group {
                 axis.x(time),
                 y - spread / 2 + spread * index / (count - 1).max(1),
             );
-            lane.add(vote(centre, ink, time <= latency));
+            lane.add(vote(centre, colour, time <= latency));
         }
     }
     lane
 }
 
-fn vote(centre: Point, ink: Ink, counts: bool) -> Shape {
+fn vote(centre: Point, colour: Colour, counts: bool) -> Shape {
     match counts {
-        true => Shape::circle(centre, 4).fill(ink).stroke(Ink::Paper),
+        true => Shape::circle(centre, 4).fill(colour).stroke(Colour::Paper),
         false => Shape::circle(centre, 3)
-            .fill(Ink::Paper)
-            .stroke(ink.thin(70)),
+            .fill(Colour::Paper)
+            .stroke(colour.thin(70)),
     }
 }
 
 fn keys(lang: Lang) -> Vec<marks::Key<'static>> {
     let origin = Point::default();
-    let ink = Ink::Muted;
+    let colour = Colour::Muted;
     let bar = [Rect::new(-7, -5, 12, 10), Rect::new(4, -7, 2, 14)].map(|rect| Shape::rect(rect, 1));
     let [fill, end] = bar;
     vec![
-        (vec![vote(origin, ink, true)], VOTE.get(lang)),
+        (vec![vote(origin, colour, true)], VOTE.get(lang)),
         (
-            vec![fill.fill(ink.thin(20)), end.fill(ink)],
+            vec![fill.fill(colour.thin(20)), end.fill(colour)],
             CLOSES.get(lang),
         ),
-        (vec![vote(origin, ink, false)], LATE_VOTE.get(lang)),
+        (vec![vote(origin, colour, false)], LATE_VOTE.get(lang)),
     ]
 }

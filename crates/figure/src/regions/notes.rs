@@ -1,7 +1,7 @@
 //! What a reader must be told about the round trips: which are unknown, and which are rounded.
 
 use super::site_name;
-use crate::scene::{Ink, Point, Scene, Span, Text, wrap};
+use crate::scene::{Colour, Point, Scene, Span, Text, wrap};
 use crate::wording::regions::*;
 use sim::Millis;
 use sim::scenario::Sites;
@@ -37,7 +37,7 @@ fn unknown(sites: &Sites, lang: Lang) -> Option<String> {
 /// The lines under the picture, which a saved file carries too.
 pub(super) fn draw(sites: &Sites, width: i32, lang: Lang) -> Option<Scene> {
     let words = unknown(sites, lang).or_else(|| first_rounding(sites, lang))?;
-    let lines = wrap(vec![Span::new(words, Ink::Muted)], 11, width);
+    let lines = wrap(vec![Span::new(words, Colour::Muted)], 11, width);
     let mut scene = Scene::new(width, LINE * lines.len() as i32, "");
     for (index, spans) in (0..).zip(lines) {
         scene.add(Text::of(Point::new(0, index * LINE + LINE / 2), 11, spans).start());

@@ -1,8 +1,8 @@
 //! Both paths as the real nodes ran them: for each acceptor, the messages that bring its vote.
 
 use super::axis::{self, Axis};
-use super::{ink, site_name, vote};
-use crate::scene::{Group, Ink, Point, Rect, Scene, Shape, Text};
+use super::{colour, site_name, vote};
+use crate::scene::{Colour, Group, Point, Rect, Scene, Shape, Text};
 use crate::wording::regions::*;
 use paxos::{Ballot, BallotKind, MessageKind, NodeId, Reason, Role};
 use quorums::Heat;
@@ -102,7 +102,7 @@ pub fn draw(heats: &[Heat], now: Millis, width: i32, lang: Lang) -> Scene {
             BallotKind::Fast => FAST_PATH.get(lang),
         };
         lane.add(
-            Text::bold(Point::new(0, HEADING / 2), 12, name, ink(path))
+            Text::bold(Point::new(0, HEADING / 2), 12, name, colour(path))
                 .start()
                 .fit(left),
         );
@@ -111,25 +111,33 @@ pub fn draw(heats: &[Heat], now: Millis, width: i32, lang: Lang) -> Scene {
         for (index, chain) in chains.iter().enumerate() {
             if index > 0 && chain.ballot != chains[index - 1].ballot {
                 let at = Point::new(0, bottom + HEADING / 2);
-                let words = Text::new(at, 11, RECOVERS.get(lang), ink(path));
+                let words = Text::new(at, 11, RECOVERS.get(lang), colour(path));
                 add_on_paper(&mut lane, words.start().fit(width - 24));
                 bottom += HEADING;
             }
             let y = bottom + ROW / 2;
             lane.add(label(heat, chain.acceptor, y, left - 6, lang));
-            lane.add(hops(chain, &axis, y, now, ink(path)));
+            lane.add(hops(chain, &axis, y, now, colour(path)));
             bottom += ROW;
         }
-        let (words, ink, x) = match heat.latency {
+        let (words, colour, x) = match heat.latency {
             Some(time) if time <= now => {
                 let line = Rect::new(axis.x(time) - 1, HEADING - 3, 2, bottom - HEADING + 5);
-                lane.add(Shape::rect(line, 1).fill(ink(path)));
-                (LEARNED_AFTER.fill(lang, &[&time]), ink(path), axis.x(time))
+                lane.add(Shape::rect(line, 1).fill(colour(path)));
+                (
+                    LEARNED_AFTER.fill(lang, &[&time]),
+                    colour(path),
+                    axis.x(time),
+                )
             }
-            Some(_) => (MILLIS.fill(lang, &[&now]), Ink::Muted, axis.x(now)),
-            None => (why_no_time(heat, path).get(lang).to_owned(), Ink::Bad, left),
+            Some(_) => (MILLIS.fill(lang, &[&now]), Colour::Muted, axis.x(now)),
+            None => (
+                why_no_time(heat, path).get(lang).to_owned(),
+                Colour::Bad,
+                left,
+            ),
         };
-        let text = Text::bold(Point::default(), 12, words, ink).fit(width - left - 4);
+        let text = Text::bold(Point::default(), 12, words, colour).fit(width - left - 4);
         let half = text.width() / 2 + 1;
         let at = Point::new(x.min(width - half).max(left + half), HEADING / 2);
         add_on_paper(&mut lane, text.at(at));
@@ -146,7 +154,7 @@ pub fn draw(heats: &[Heat], now: Millis, width: i32, lang: Lang) -> Scene {
 
 /// Over the rules of the axis.
 fn add_on_paper(lane: &mut Group, text: Text) {
-    lane.add(Shape::rect(text.bounds().grown(2), 0).fill(Ink::Paper));
+    lane.add(Shape::rect(text.bounds().grown(2), 0).fill(Colour::Paper));
     lane.add(text);
 }
 
@@ -160,7 +168,7 @@ fn label(heat: &Heat, acceptor: NodeId, y: i32, room: i32, lang: Lang) -> Text {
     placed.unwrap_or_else(|| note(name).fit(room))
 }
 
-fn hops(chain: &Chain, axis: &Axis, y: i32, now: Millis, ink: Ink) -> Group {
+fn hops(chain: &Chain, axis: &Axis, y: i32, now: Millis, colour: Colour) -> Group {
     let mut row = Group::new("");
     for &(kind, start, end) in chain.hops.iter().filter(|hop| hop.1 < now) {
         let bar = Rect::new(
@@ -174,13 +182,17 @@ fn hops(chain: &Chain, axis: &Axis, y: i32, now: Millis, ink: Ink) -> Group {
             MessageKind::Accept => 19,
             _ => 28,
         };
-        row.add(Shape::rect(bar, 3).fill(ink.thin(strength)));
-        let name = Text::new(bar.centre(), 9, kind.name(), Ink::Text);
+        row.add(Shape::rect(bar, 3).fill(colour.thin(strength)));
+        let name = Text::new(bar.centre(), 9, kind.name(), Colour::Text);
         row.items
             .extend(name.within(bar.width - 10).map(Into::into));
     }
     if chain.end() <= now {
-        row.add(vote(Point::new(axis.x(chain.end()), y), ink, chain.counts));
+        row.add(vote(
+            Point::new(axis.x(chain.end()), y),
+            colour,
+            chain.counts,
+        ));
     }
     row
 }

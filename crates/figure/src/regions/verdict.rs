@@ -89,7 +89,8 @@ impl Said<'_> {
             });
             join(sites, COMMA.get(lang))
         };
-        let (gains, losses) = (quicker(fast, classic), quicker(classic, fast));
+        let gains = quicker(fast, classic);
+        let losses = quicker(classic, fast);
         match (gains.is_empty(), losses.is_empty()) {
             (true, true) => self.add(EVEN, &[]),
             (true, false) => self.add(ONLY_LOSES, &[&losses]),

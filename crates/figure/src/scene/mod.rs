@@ -1,16 +1,16 @@
 //! A picture as plain data, in pixels. The page draws it as elements, and [`Scene::to_svg`] writes it
 //! as a file. Its whole look is here; classes only let the page add hover, focus and motion.
 
+mod colour;
 mod geometry;
-mod ink;
 mod proofread;
 mod shape;
 mod svg;
 mod text;
 mod wrap;
 
+pub use colour::{Colour, Paint, Theme};
 pub use geometry::{Point, Rect};
-pub use ink::{Ink, Paint, Theme};
 pub use shape::Shape;
 pub use text::{Span, Text};
 pub use wrap::count_lines;

@@ -1,6 +1,6 @@
 //! A scene as a file that stands alone: plain SVG 1.1, with no style sheet, script or reference.
 
-use super::{Attributes, Group, Ink, Item, Scene, Shape, Theme};
+use super::{Attributes, Colour, Group, Item, Scene, Shape, Theme};
 use crate::scene::Rect;
 
 const MARGIN: i32 = 14;
@@ -26,7 +26,7 @@ impl Scene {
         ];
         file.element("svg", attributes, &|file| {
             file.element("title", Vec::new(), &|file| file.words(&self.label));
-            file.item(&Shape::rect(page, 0).fill(Ink::Paper).into());
+            file.item(&Shape::rect(page, 0).fill(Colour::Paper).into());
             self.items.iter().for_each(|item| file.item(item));
             (self.sprites.iter()).for_each(|sprite| file.group(&sprite.group));
         });
@@ -121,7 +121,7 @@ mod tests {
             Point::new(9, 9),
             12,
             "<script>&\u{7}",
-            Ink::Value(1),
+            Colour::Value(1),
         ));
         let svg = scene.to_svg(Theme::Dark);
         assert!(

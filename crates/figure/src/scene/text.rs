@@ -1,7 +1,7 @@
 //! One line of words, and how much room it takes. SVG neither wraps nor clips, and the reader's font
 //! is unknown, so widths are those of DejaVu Sans, the widest system font in common use.
 
-use super::{Attributes, Ink, Point, Rect, Theme};
+use super::{Attributes, Colour, Point, Rect, Theme};
 
 /// Words that must fit are set smaller down to this, and cut only then.
 const SMALLEST: i32 = 9;
@@ -19,7 +19,7 @@ pub struct Text {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Span {
     pub text: String,
-    pub(crate) ink: Ink,
+    pub(crate) colour: Colour,
     pub(crate) is_bold: bool,
     pub(crate) is_struck: bool,
 }
@@ -32,19 +32,19 @@ enum Anchor {
 }
 
 impl Span {
-    pub(crate) fn new(text: impl Into<String>, ink: Ink) -> Span {
+    pub(crate) fn new(text: impl Into<String>, colour: Colour) -> Span {
         Span {
             text: text.into(),
-            ink,
+            colour,
             is_bold: false,
             is_struck: false,
         }
     }
 
-    pub(crate) fn bold(text: impl Into<String>, ink: Ink) -> Span {
+    pub(crate) fn bold(text: impl Into<String>, colour: Colour) -> Span {
         Span {
             is_bold: true,
-            ..Span::new(text, ink)
+            ..Span::new(text, colour)
         }
     }
 
@@ -53,7 +53,7 @@ impl Span {
     }
 
     pub fn attributes(&self, theme: Theme) -> Attributes {
-        let mut attributes = vec![("fill", self.ink.colour(theme).to_owned())];
+        let mut attributes = vec![("fill", self.colour.css(theme).to_owned())];
         if self.is_bold {
             attributes.push(("font-weight", "600".to_owned()));
         }
@@ -76,17 +76,17 @@ impl Text {
         }
     }
 
-    pub(crate) fn new(at: Point, size: i32, text: impl Into<String>, ink: Ink) -> Text {
-        Text::of(at, size, vec![Span::new(text, ink)])
+    pub(crate) fn new(at: Point, size: i32, text: impl Into<String>, colour: Colour) -> Text {
+        Text::of(at, size, vec![Span::new(text, colour)])
     }
 
-    pub(crate) fn bold(at: Point, size: i32, text: impl Into<String>, ink: Ink) -> Text {
-        Text::of(at, size, vec![Span::bold(text, ink)])
+    pub(crate) fn bold(at: Point, size: i32, text: impl Into<String>, colour: Colour) -> Text {
+        Text::of(at, size, vec![Span::bold(text, colour)])
     }
 
     /// Small and muted.
     pub(crate) fn note(at: Point, text: impl Into<String>) -> Text {
-        Text::new(at, 11, text, Ink::Muted)
+        Text::new(at, 11, text, Colour::Muted)
     }
 
     /// Begins at its point.
@@ -221,7 +221,7 @@ mod tests {
     use super::*;
 
     fn fitted(words: &str, room: i32) -> (String, i32) {
-        let text = Text::new(Point::default(), 12, words, Ink::Text).fit(room);
+        let text = Text::new(Point::default(), 12, words, Colour::Text).fit(room);
         (text.spans[0].text.clone(), text.size)
     }
 

@@ -1,6 +1,6 @@
 //! Breaks words into lines, which SVG does not do by itself.
 
-use super::{Ink, Span, text_width};
+use super::{Colour, Span, text_width};
 
 /// No line begins with one of these.
 const CLOSING: &str = "，。、；：！？）”’…,.;:!?)";
@@ -36,7 +36,7 @@ pub(crate) fn wrap(spans: Vec<Span>, size: i32, room: i32) -> Vec<Vec<Span>> {
 pub fn count_lines(words: &str, size: i32, room: i32) -> i32 {
     match words {
         "" => 0,
-        _ => wrap(vec![Span::new(words, Ink::Text)], size, room).len() as i32,
+        _ => wrap(vec![Span::new(words, Colour::Text)], size, room).len() as i32,
     }
 }
 
@@ -65,7 +65,7 @@ mod tests {
     use super::*;
 
     fn lines(words: &str, room: i32) -> Vec<String> {
-        let lines = wrap(vec![Span::new(words, Ink::Text)], 10, room);
+        let lines = wrap(vec![Span::new(words, Colour::Text)], 10, room);
         lines.iter().map(|line| line[0].text.clone()).collect()
     }
 

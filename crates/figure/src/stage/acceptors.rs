@@ -2,9 +2,9 @@
 
 use super::Stage;
 use super::layout::STATUS_HEIGHT;
-use crate::Reel;
+use crate::IndexedRun;
 use crate::marks::{Chip, Standing, halo};
-use crate::scene::{Group, Ink, Point, Rect, Shape, Text};
+use crate::scene::{Colour, Group, Point, Rect, Shape, Text};
 use crate::wording::stage::*;
 use paxos::basic::Acceptor;
 use paxos::{Ballot, Node, NodeId, NodeSet, Reason, Role};
@@ -51,13 +51,13 @@ impl Stage<'_> {
     /// In the left gutter, if it fits.
     pub(super) fn heading(&self, y: i32, text: &Phrase) -> Option<Text> {
         let right = self.layout.columns.left - 3;
-        (Text::note(Point::new(right, y), self.voice.word(text)).end()).within(right)
+        (Text::note(Point::new(right, y), self.narrator.word(text)).end()).within(right)
     }
 
     /// Those whose reported vote a proposer has just followed.
     fn followed(&self) -> NodeSet {
         let mut reasons = self
-            .moment
+            .snapshot
             .recent_events()
             .iter()
             .filter_map(|event| event.reason());
@@ -77,17 +77,17 @@ impl Stage<'_> {
             .world
             .learned(Role::Learner.node(id.number))
             .filter(|_| is_server);
-        let accent = learned.map(|value| self.ink(value.as_str()));
+        let accent = learned.map(|value| self.colour(value.as_str()));
         let mut node = self
             .node(id, body, accent)
-            .with(self.voter_name(id, place, Ink::Text));
+            .with(self.voter_name(id, place, Colour::Text));
         if is_server {
             node.add(self.server_status(id, Point::new(x, self.status_line_of(place)), width - 2));
         }
         if self.options.shows.phase1 {
             let at = Point::new(x, place.bottom() - PROMISE_LINE);
             let promise = ballot_text(
-                &self.moment.reel,
+                &self.snapshot.indexed,
                 at,
                 state.disk.promised,
                 self.layout.columns.pitch,
@@ -98,10 +98,10 @@ impl Stage<'_> {
         let Some(vote) = &state.disk.vote else {
             return node.with(Text::note(at, "–"));
         };
-        let ballot = Text::note(at, self.moment.reel.ballot(vote.ballot)).start();
+        let ballot = Text::note(at, self.snapshot.indexed.ballot(vote.ballot)).start();
         let chip = Chip::new(
             vote.value.as_str(),
-            self.ink(vote.value.as_str()),
+            self.colour(vote.value.as_str()),
             Standing::Accepted,
             width - 2,
         );
@@ -119,11 +119,16 @@ impl Stage<'_> {
 }
 
 /// `1.1+1`, or `1.1⁺` where that would not fit. In a crowd a long one is left to the rows below.
-pub fn ballot_text(reel: &Reel, at: Point, ballot: Option<Ballot>, room: i32) -> Option<Text> {
-    let text = |words: String, room| Text::new(at, 12, words, Ink::Text).within(room);
+pub fn ballot_text(
+    indexed: &IndexedRun,
+    at: Point,
+    ballot: Option<Ballot>,
+    room: i32,
+) -> Option<Text> {
+    let text = |words: String, room| Text::new(at, 12, words, Colour::Text).within(room);
     let Some(ballot) = ballot else {
         return Some(Text::note(at, "–"));
     };
-    text(reel.ballot(ballot), room - 4)
-        .or_else(|| text(reel.ballot(ballot).replace("+1", "⁺"), room))
+    text(indexed.ballot(ballot), room - 4)
+        .or_else(|| text(indexed.ballot(ballot).replace("+1", "⁺"), room))
 }

@@ -4,7 +4,7 @@ use super::Stage;
 use super::labels::Label;
 use super::traffic::{Fate, Flight, Moving, Traffic};
 use super::wire::{Wire, hub};
-use crate::scene::{Group, Ink, Paint, Point, Rect, Scene, Shape};
+use crate::scene::{Colour, Group, Paint, Point, Rect, Scene, Shape};
 use crate::waves::carried;
 use paxos::{Ballot, Message, MessageKind, multi};
 use sim::Envelope;
@@ -134,37 +134,39 @@ impl Stage<'_> {
     /// Wires of one colour are one path, so that they do not darken where they run together.
     fn draw_wires(&self, fan: &Fan, wired: &[(Flight, Wire)], wires: &mut Group) {
         let mut paths: Vec<((Paint, u8, bool), String)> = Vec::new();
-        let mut tips: Vec<(Point, Ink)> = Vec::new();
+        let mut tips: Vec<(Point, Colour)> = Vec::new();
         for (flight, wire) in wired {
             let message = &flight.envelope.message;
-            let ink = match carried(message) {
-                _ if flight.fate == Fate::Lost || message.kind() == MessageKind::Reject => Ink::Bad,
-                Some(value) => self.ink(&value),
-                None => Ink::Muted,
+            let colour = match carried(message) {
+                _ if flight.fate == Fate::Lost || message.kind() == MessageKind::Reject => {
+                    Colour::Bad
+                }
+                Some(value) => self.colour(&value),
+                None => Colour::Muted,
             };
             let style = match flight.fate {
-                _ if self.is_picked(flight.envelope) => (Ink::Accent.into(), 25, false),
-                Fate::Lost => (ink.thin(55), 10, true),
-                _ if fan.is_decisive(flight.envelope) => (Ink::Gold.into(), 25, false),
-                Fate::Flying => (ink.thin(28), 10, false),
-                _ if fan.is_late => (ink.thin(40), 10, false),
-                _ => (ink.thin(55), 13, false),
+                _ if self.is_picked(flight.envelope) => (Colour::Accent.into(), 25, false),
+                Fate::Lost => (colour.thin(55), 10, true),
+                _ if fan.is_decisive(flight.envelope) => (Colour::Gold.into(), 25, false),
+                Fate::Flying => (colour.thin(28), 10, false),
+                _ if fan.is_late => (colour.thin(40), 10, false),
+                _ => (colour.thin(55), 13, false),
             };
             match paths.iter_mut().find(|(known, _)| *known == style) {
                 Some((_, path)) => path.push_str(&wire.path()),
                 None => paths.push((style, wire.path())),
             }
             if flight.fate != Fate::Lost && tips.iter().all(|(tip, _)| *tip != wire.tip()) {
-                tips.push((wire.tip(), ink));
+                tips.push((wire.tip(), colour));
             }
         }
         for ((paint, thickness, is_dashed), path) in paths {
             let wire = Shape::path(path).class("wire").stroke(paint);
             wires.add(wire.thickness(thickness).dashed_if(is_dashed));
         }
-        for (tip, ink) in tips {
+        for (tip, colour) in tips {
             let direction = Point::new(0, if tip.y == self.layout.air.top { -9 } else { 9 });
-            wires.add(Shape::arrowhead(tip, direction, 7).fill(ink));
+            wires.add(Shape::arrowhead(tip, direction, 7).fill(colour));
         }
     }
 

@@ -1,7 +1,7 @@
 //! What keeps messages from getting through: partitions and cut links.
 
 use super::Stage;
-use crate::scene::{Group, Ink, Point, Shape};
+use crate::scene::{Colour, Group, Point, Shape};
 use paxos::NodeId;
 
 impl Stage<'_> {
@@ -18,7 +18,12 @@ impl Stage<'_> {
                         Point::new(x, left.top - 4),
                         Point::new(x, left.bottom() + 4),
                     );
-                    walls.add(wall.class("wall").stroke(Ink::Bad).thickness(20).dashed());
+                    walls.add(
+                        wall.class("wall")
+                            .stroke(Colour::Bad)
+                            .thickness(20)
+                            .dashed(),
+                    );
                 }
             }
         }
@@ -48,7 +53,8 @@ impl Stage<'_> {
         };
         let inward =
             |port: Point| port + Point::new(0, if port.y == air.top { rise } else { -rise });
-        let (a, b) = (inward(start), inward(end));
+        let a = inward(start);
+        let b = inward(end);
         let path = format!(
             "M{} {}C{} {} {} {} {} {}",
             start.x, start.y, a.x, a.y, b.x, b.y, end.x, end.y
@@ -59,14 +65,18 @@ impl Stage<'_> {
         );
         let mut link = Group::new("cut-link").with(
             Shape::path(path)
-                .stroke(Ink::Bad.thin(60))
+                .stroke(Colour::Bad.thin(60))
                 .thickness(14)
                 .dashed(),
         );
         if !both_ways {
-            link.add(Shape::arrowhead(end, end - b, 8).fill(Ink::Bad));
+            link.add(Shape::arrowhead(end, end - b, 8).fill(Colour::Bad));
         }
-        link.with(Shape::circle(middle, 8).fill(Ink::Paper).stroke(Ink::Bad))
-            .with(Shape::cross(middle, 3).stroke(Ink::Bad).thickness(16))
+        link.with(
+            Shape::circle(middle, 8)
+                .fill(Colour::Paper)
+                .stroke(Colour::Bad),
+        )
+        .with(Shape::cross(middle, 3).stroke(Colour::Bad).thickness(16))
     }
 }

@@ -4,7 +4,7 @@ use super::Stage;
 
 use super::delays::delays_to_learn;
 use crate::marks::{Chip, Standing, halo};
-use crate::scene::{Group, Ink, Point, Rect, Shape, Span, Text};
+use crate::scene::{Colour, Group, Point, Rect, Shape, Span, Text};
 use crate::wording::stage::*;
 use paxos::basic::{Phase, Proposer};
 use paxos::multi::OPERATOR;
@@ -34,10 +34,10 @@ impl Stage<'_> {
     fn card(&self, id: NodeId, place: Rect) -> Group {
         let status = self.status(id);
         let known = status.iter().flatten().find_map(|part| match part {
-            Part::Value(value, Standing::Learned) => Some(self.ink(value)),
+            Part::Value(value, Standing::Learned) => Some(self.colour(value)),
             _ => None,
         });
-        let role = self.voice.word(match id.role {
+        let role = self.narrator.word(match id.role {
             Role::Proposer => PROPOSER,
             Role::Learner => LEARNER,
             _ if id == OPERATOR => OPERATOR_ROLE,
@@ -45,8 +45,8 @@ impl Stage<'_> {
         });
         let is_gone = self.is_absent(id) || self.is_down(id);
         let name = Span::bold(
-            self.moment.reel.name(id),
-            if is_gone { Ink::Muted } else { Ink::Text },
+            self.snapshot.indexed.name(id),
+            if is_gone { Colour::Muted } else { Colour::Text },
         )
         .struck_if(self.is_down(id));
         let centre = place.centre().x;
@@ -54,7 +54,7 @@ impl Stage<'_> {
         let title = |spans| Text::of(Point::new(centre, place.top + 11), 12, spans);
         let with_role = title(vec![
             name.clone(),
-            Span::new(format!(" {role}"), Ink::Muted),
+            Span::new(format!(" {role}"), Colour::Muted),
         ]);
         let title = (with_role.within(room)).unwrap_or_else(|| title(vec![name]).fit(room));
 
@@ -112,8 +112,8 @@ impl Stage<'_> {
                 Part::Adopted(value) => (value, Standing::Accepted),
             };
             let chip = Chip::new(
-                &self.moment.reel.entry(value),
-                self.ink(value),
+                &self.snapshot.indexed.entry(value),
+                self.colour(value),
                 standing,
                 chip_room,
             );
@@ -135,7 +135,7 @@ impl Stage<'_> {
     }
 
     fn status(&self, id: NodeId) -> Status {
-        let word = |text| self.voice.say(text, &[]);
+        let word = |text| self.narrator.say(text, &[]);
         let only = |text| vec![vec![Part::Words(word(text))]];
         match self.world.host(id).map(|host| &host.node) {
             _ if self.is_down(id) => only(DOWN),
@@ -170,7 +170,10 @@ impl Stage<'_> {
                     0 => beside(command, vec![word(WAITING)]),
                     more => beside(
                         command,
-                        vec![self.voice.say(QUEUE_LENGTH, &[&more]), format!("+{more}")],
+                        vec![
+                            self.narrator.say(QUEUE_LENGTH, &[&more]),
+                            format!("+{more}"),
+                        ],
                     ),
                 }
             }
@@ -179,13 +182,16 @@ impl Stage<'_> {
     }
 
     fn proposer_status(&self, proposer: &Proposer) -> Status {
-        let voice = self.voice;
+        let narrator = self.narrator;
         let config = &self.world.config;
-        let words = |text| Part::Words(voice.say(text, &[]));
+        let words = |text| Part::Words(narrator.say(text, &[]));
         let own = (proposer.memory.own.as_ref())
             .map(|own| Part::Value(own.to_string(), Standing::Wanted));
         let count = |text, have: u8, need: u8| {
-            vec![voice.say(text, &[&have, &need]), format!("{have}/{need}")]
+            vec![
+                narrator.say(text, &[&have, &need]),
+                format!("{have}/{need}"),
+            ]
         };
         let with_own = |phrases: Vec<String>| match own.clone() {
             Some(own) => beside(own, phrases),
@@ -195,7 +201,7 @@ impl Stage<'_> {
                 .collect(),
         };
         match &proposer.memory.phase {
-            Phase::Idle => with_own(vec![voice.say(IDLE, &[])]),
+            Phase::Idle => with_own(vec![narrator.say(IDLE, &[])]),
             Phase::Preparing { .. } if !self.options.shows.phase1 => with_own(Vec::new()),
             Phase::Preparing { promises, .. } => {
                 // Only under a changed rule does it hold a quorum and still wait, and then for all.
@@ -210,11 +216,13 @@ impl Stage<'_> {
             Phase::Ready { .. } => vec![vec![words(WAITING)]],
             Phase::Fast(round) if round.votes.count() == 0 => vec![vec![words(WAITING)]],
             Phase::Fast(round) => {
-                vec![vec![Part::Words(voice.say(HEARD, &[&round.votes.count()]))]]
+                vec![vec![Part::Words(
+                    narrator.say(HEARD, &[&round.votes.count()]),
+                )]]
             }
             Phase::Done(vote) => beside(
                 Part::Value(vote.value.to_string(), Standing::Learned),
-                vec![voice.say(DONE, &[])],
+                vec![narrator.say(DONE, &[])],
             ),
             Phase::Accepting { vote, voters } => {
                 let is_overruled = proposer
@@ -224,7 +232,7 @@ impl Stage<'_> {
                     .is_some_and(|own| *own != vote.value);
                 if let Some(own) = own.clone().filter(|_| is_overruled && voters.is_empty()) {
                     let adopted = Part::Adopted(vote.value.to_string());
-                    let verb = if self.moment.had_no_choice(vote.ballot) {
+                    let verb = if self.snapshot.had_no_choice(vote.ballot) {
                         MUST_USE
                     } else {
                         PICKS_OUT
@@ -248,14 +256,14 @@ impl Stage<'_> {
 
     /// In Fast Paxos, with the message delays that it took since the client's request.
     fn how_learned(&self, learner: NodeId) -> Vec<String> {
-        let count = || delays_to_learn(self.moment, learner);
+        let count = || delays_to_learn(self.snapshot, learner);
         let is_counted = self.world.config.protocol.has_fast_ballots();
         match is_counted.then(count).flatten() {
             Some(count) => vec![
-                self.voice.say(LEARNED_IN, &[&count]),
-                self.voice.say(DELAYS, &[&count]),
+                self.narrator.say(LEARNED_IN, &[&count]),
+                self.narrator.say(DELAYS, &[&count]),
             ],
-            None => vec![self.voice.say(LEARNED, &[])],
+            None => vec![self.narrator.say(LEARNED, &[])],
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Counts message delays, so that a reader can see two against three.
 
-use crate::Moment;
+use crate::Snapshot;
 use paxos::{NodeId, Reason};
 use sim::{Envelope, Run};
 
@@ -18,10 +18,10 @@ pub fn delays<'a>(run: &'a Run, mut envelope: &'a Envelope) -> Option<u8> {
 }
 
 /// The message delays from a client's request to what a learner has learned by now.
-pub fn delays_to_learn(moment: &Moment, learner: NodeId) -> Option<u8> {
-    let mut past = moment.run().events()[..moment.position()].iter().rev();
+pub fn delays_to_learn(snapshot: &Snapshot, learner: NodeId) -> Option<u8> {
+    let mut past = snapshot.run().events()[..snapshot.position()].iter().rev();
     let learned = past.find(|event| {
         event.node() == Some(learner) && matches!(event.reason(), Some(Reason::Learned { .. }))
     })?;
-    delays(moment.run(), learned.landed()?)
+    delays(snapshot.run(), learned.landed()?)
 }

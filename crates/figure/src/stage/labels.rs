@@ -5,7 +5,7 @@ use super::Stage;
 use super::delays::delays;
 use super::traffic::{Fate, Moving};
 use super::wire::hub;
-use crate::scene::{Group, Ink, Paint, Point, Rect, Shape, Span, Subject, Text};
+use crate::scene::{Colour, Group, Paint, Point, Rect, Shape, Span, Subject, Text};
 use crate::waves::carried;
 use crate::wording::stage::*;
 use paxos::MessageKind;
@@ -36,17 +36,17 @@ impl Stage<'_> {
             .iter()
             .all(|flight| flight.fate == Fate::Lost);
         let outline: Paint = match moving.wave.kind {
-            _ if is_lost => Ink::Bad.into(),
-            MessageKind::Reject => Ink::Bad.into(),
+            _ if is_lost => Colour::Bad.into(),
+            MessageKind::Reject => Colour::Bad.into(),
             _ if moving.is_late => Paint::EDGE,
-            _ => Ink::Text.thin(65),
+            _ => Colour::Text.thin(65),
         };
-        let pill = Shape::pill(place).fill(Ink::Paper).stroke(outline);
+        let pill = Shape::pill(place).fill(Colour::Paper).stroke(outline);
         let mut group = Group::new("label").with(pill.dashed_if(is_lost));
         if let Some(delay) = delay {
             let centre = Point::new(place.left + HEIGHT / 2, place.centre().y);
-            group.add(Shape::circle(centre, 8).fill(Ink::Accent));
-            group.add(Text::bold(centre, 11, delay.to_string(), Ink::Paper));
+            group.add(Shape::circle(centre, 8).fill(Colour::Accent));
+            group.add(Text::bold(centre, 11, delay.to_string(), Colour::Paper));
         }
         let text = text.at(place.centre() + Point::new(badge / 2, 0));
         group.add(Group::new("").about(Subject::Label).with(text));
@@ -58,23 +58,24 @@ impl Stage<'_> {
         let counts = self.world.config.protocol.has_fast_ballots()
             && moving.wave.kind != MessageKind::Reply
             && !moving.is_late;
-        delays(self.moment.run(), moving.flights[0].envelope).filter(|_| counts)
+        delays(self.snapshot.run(), moving.flights[0].envelope).filter(|_| counts)
     }
 
     fn label_words(&self, moving: &Moving) -> Vec<Span> {
         let wave = &moving.wave;
-        let ink = match wave.kind {
-            MessageKind::Reject => Ink::Bad,
-            _ if moving.is_late => Ink::Muted,
-            _ => Ink::Text,
+        let colour = match wave.kind {
+            MessageKind::Reject => Colour::Bad,
+            _ if moving.is_late => Colour::Muted,
+            _ => Colour::Text,
         };
-        let mut spans = vec![Span::bold(wave.kind.name(), ink)];
+        let mut spans = vec![Span::bold(wave.kind.name(), colour)];
         spans.extend(
-            (wave.ballot.filter(|_| self.options.shows.ballots))
-                .map(|ballot| Span::new(format!(" {}", self.moment.reel.ballot(ballot)), ink)),
+            (wave.ballot.filter(|_| self.options.shows.ballots)).map(|ballot| {
+                Span::new(format!(" {}", self.snapshot.indexed.ballot(ballot)), colour)
+            }),
         );
-        spans.extend(wave.slot.map(|slot| Span::new(format!(" #{slot}"), ink)));
-        let aside = |text| Span::new(format!(" · {}", self.voice.word(text)), Ink::Muted);
+        spans.extend(wave.slot.map(|slot| Span::new(format!(" #{slot}"), colour)));
+        let aside = |text| Span::new(format!(" · {}", self.narrator.word(text)), Colour::Muted);
 
         let mut values = Vec::new();
         for value in (moving.flights.iter()).filter_map(|flight| carried(&flight.envelope.message))
@@ -89,14 +90,14 @@ impl Stage<'_> {
         for (index, value) in values.iter().enumerate().take(MOST_VALUES) {
             let before = if index == 0 { " " } else { ", " };
             spans.push(Span::bold(
-                format!("{before}{}", self.moment.reel.entry(value)),
-                self.ink(value),
+                format!("{before}{}", self.snapshot.indexed.entry(value)),
+                self.colour(value),
             ));
         }
         if values.len() > MOST_VALUES {
             spans.push(Span::new(
                 format!(" +{}", values.len() - MOST_VALUES),
-                Ink::Muted,
+                Colour::Muted,
             ));
         }
         if moving
@@ -105,7 +106,7 @@ impl Stage<'_> {
             .all(|flight| flight.fate == Fate::Lost)
         {
             spans.push(Span {
-                ink: Ink::Bad,
+                colour: Colour::Bad,
                 ..aside(LOST)
             });
         } else if moving.is_late {

@@ -2,7 +2,7 @@
 
 use super::names::Nameplates;
 use super::{Options, ballots, log};
-use crate::Reel;
+use crate::IndexedRun;
 use crate::scene::{Point, Rect, text_width};
 use paxos::{NodeId, Protocol, Role};
 
@@ -81,12 +81,12 @@ pub struct Layout {
 }
 
 impl Layout {
-    pub fn new(reel: &Reel, options: &Options) -> Layout {
+    pub fn new(indexed: &IndexedRun, options: &Options) -> Layout {
         // The end of the run has every node and ballot.
         let width = options.width;
-        let whole = reel.run().last_world();
-        let ids = reel.nodes().into_iter();
-        let are_combined = reel.names().are_combined;
+        let whole = indexed.run().last_world();
+        let ids = indexed.nodes().into_iter();
+        let are_combined = indexed.names().are_combined;
         let (voters, others): (Vec<NodeId>, Vec<NodeId>) = ids.partition(|&id| votes(id));
         let columns = Columns::new(width, voters.len() as u8);
         let cards_top = if options.shows.phase1 {
@@ -96,7 +96,7 @@ impl Layout {
         };
         let longest = others
             .iter()
-            .map(|&id| text_width(&reel.name(id), 11, true))
+            .map(|&id| text_width(&indexed.name(id), 11, true))
             .max();
         let cards = place_cards(
             &others,
@@ -104,7 +104,7 @@ impl Layout {
             width,
             cards_top,
         );
-        let nameplates = Nameplates::new(reel, &voters, columns.inner(), width);
+        let nameplates = Nameplates::new(indexed, &voters, columns.inner(), width);
         let air_top = cards.last().map_or(cards_top, |(_, card)| card.bottom());
 
         let (voter_height, (least_rows, wanted_rows)) = match whole.config.protocol {

@@ -3,9 +3,9 @@
 use super::ballots::{LINE, PADDING};
 use super::ledger::{Decision, progress};
 use super::{Options, Stage};
-use crate::Moment;
+use crate::Snapshot;
 use crate::marks::Key;
-use crate::scene::{Group, Ink, Paint, Point, Rect, Scene, Shape, Span, Subject, Text};
+use crate::scene::{Colour, Group, Paint, Point, Rect, Scene, Shape, Span, Subject, Text};
 use crate::wording::stage::*;
 use paxos::multi::{Entry, Held, Server, Slot};
 use paxos::{NodeId, NodeSet, Role};
@@ -18,13 +18,13 @@ const SLOT_HEIGHT: i32 = 24;
 const SPARE: Slot = 4;
 
 /// The height of the box in which the log is seen.
-pub fn height(moment: &Moment, options: &Options) -> i32 {
-    Stage::new(moment, options).layout.rows_height
+pub fn height(snapshot: &Snapshot, options: &Options) -> i32 {
+    Stage::new(snapshot, options).layout.rows_height
 }
 
 /// The whole log, of which only the end is drawn, and the part that is `scrolled` pixels back from it.
-pub fn scrolling(moment: &Moment, options: &Options, scrolled: i32) -> Scene {
-    let stage = Stage::new(moment, options);
+pub fn scrolling(snapshot: &Snapshot, options: &Options, scrolled: i32) -> Scene {
+    let stage = Stage::new(snapshot, options);
     let count = stage.slot_count();
     let in_view = stage.slots_in_view();
     let near = |back: i32| {
@@ -34,19 +34,19 @@ pub fn scrolling(moment: &Moment, options: &Options, scrolled: i32) -> Scene {
     let seen = near(scrolled);
     let end = near(0);
     let height = (count as i32 * SLOT_HEIGHT).max(stage.layout.rows_height);
-    let mut scene = Scene::new(options.width, height, stage.voice.word(LOG));
+    let mut scene = Scene::new(options.width, height, stage.narrator.word(LOG));
     for slot in seen.filter(|slot| !end.contains(slot)).chain(end.clone()) {
         let mut row = stage.slot_row(slot, (slot as i32 - 1) * SLOT_HEIGHT);
-        row.control =
-            (slot <= moment.world.observer.log.last()).then(|| stage.voice.say(SLOT, &[&slot]));
+        row.control = (slot <= snapshot.world.observer.log.last())
+            .then(|| stage.narrator.say(SLOT, &[&slot]));
         scene.add(row);
     }
     scene
 }
 
 /// As much of the log's end as its box holds.
-pub(super) fn latest(moment: &Moment, options: &Options) -> Scene {
-    let stage = Stage::new(moment, options);
+pub(super) fn latest(snapshot: &Snapshot, options: &Options) -> Scene {
+    let stage = Stage::new(snapshot, options);
     let count = stage.slot_count();
     let slots: RangeInclusive<Slot> = count + 1 - stage.slots_in_view()..=count;
     let mut scene = Scene::new(options.width, stage.layout.rows_height, "");
@@ -57,12 +57,12 @@ pub(super) fn latest(moment: &Moment, options: &Options) -> Scene {
 }
 
 /// A slot's row, and under it its ballots as in Basic Paxos. It is as tall as they need.
-pub fn slot(moment: &Moment, options: &Options, slot: Slot) -> Scene {
-    let stage = Stage::new(moment, options);
+pub fn slot(snapshot: &Snapshot, options: &Options, slot: Slot) -> Scene {
+    let stage = Stage::new(snapshot, options);
     let ballots =
-        (moment.world.observer.log.slot(slot)).map_or(&[][..], |record| &record.ledger.ballots);
+        (snapshot.world.observer.log.slot(slot)).map_or(&[][..], |record| &record.ledger.ballots);
     let room = (PADDING + 2 * LINE) * ballots.len().clamp(1, 3) as i32;
-    let sizes = moment.world.config.sizes_among(stage.members(slot));
+    let sizes = snapshot.world.config.sizes_among(stage.members(slot));
     let decision = Decision {
         ballots,
         quorums: [sizes.phase1, sizes.phase2, sizes.fast].map(paxos::Quorums::Size),
@@ -72,7 +72,7 @@ pub fn slot(moment: &Moment, options: &Options, slot: Slot) -> Scene {
     let mut scene = Scene::new(
         options.width,
         SLOT_HEIGHT + 2 + room,
-        stage.voice.say(SLOT, &[&slot]),
+        stage.narrator.say(SLOT, &[&slot]),
     );
     scene.add(stage.slot_row(slot, 0));
     scene.add(stage.ledger(&decision, SLOT_HEIGHT + 2, room));
@@ -88,23 +88,26 @@ pub(super) fn heights(whole: &World, options: &Options) -> (i32, i32) {
 
 pub(super) fn keys(lang: Lang) -> Vec<Key<'static>> {
     let cell = || Shape::rect(Rect::around(Point::default(), 15, 11), 3);
-    let first = Shape::pill(Rect::around(Point::default(), 15, 3)).fill(Ink::Text);
+    let first = Shape::pill(Rect::around(Point::default(), 15, 3)).fill(Colour::Text);
     vec![
-        (vec![cell().stroke(Ink::Muted).dashed()], ACCEPTED.get(lang)),
         (
-            vec![cell().fill(Ink::Muted.thin(20)).stroke(Ink::Muted)],
+            vec![cell().stroke(Colour::Muted).dashed()],
+            ACCEPTED.get(lang),
+        ),
+        (
+            vec![cell().fill(Colour::Muted.thin(20)).stroke(Colour::Muted)],
             CHOSEN.get(lang),
         ),
-        (vec![cell().fill(Ink::Muted)], APPLIED.get(lang)),
+        (vec![cell().fill(Colour::Muted)], APPLIED.get(lang)),
         (vec![first], FIRST_UNCHOSEN.get(lang)),
-        (vec![cell().fill(Ink::Accent.thin(18))], WINDOW.get(lang)),
+        (vec![cell().fill(Colour::Accent.thin(18))], WINDOW.get(lang)),
     ]
 }
 
 impl Stage<'_> {
     /// For a narrow place: `∅` for a no-op and `S345` for a membership. A value stays as it is.
     pub(super) fn abbreviated(&self, entry: String) -> String {
-        match self.moment.reel.ink(&entry) {
+        match self.snapshot.indexed.colour(&entry) {
             None if entry == Entry::Noop.to_string() => "∅".to_owned(),
             None if entry.starts_with("{S") && self.world.names().listed(Role::Server) > 0 => {
                 "{…}".to_owned()
@@ -127,7 +130,7 @@ impl Stage<'_> {
         let in_view = self.slots_in_view();
         (self.window().end.saturating_sub(1))
             .clamp(used, used + in_view / 4)
-            .min(self.moment.run().last_world().observer.log.last())
+            .min(self.snapshot.run().last_world().observer.log.last())
             .max(in_view)
     }
 
@@ -154,12 +157,12 @@ impl Stage<'_> {
         let members = self.members(slot);
         let mut violations = self.world.observer.violations.iter();
         let tint = match violations.any(|violation| violation.slot == Some(slot)) {
-            true => Ink::Bad.thin(16),
-            false => Ink::Accent.thin(if self.window().contains(&slot) { 8 } else { 0 }),
+            true => Colour::Bad.thin(16),
+            false => Colour::Accent.thin(if self.window().contains(&slot) { 8 } else { 0 }),
         };
         let strip = Rect::new(columns.start, top, columns.end - columns.start, SLOT_HEIGHT);
         let name = if columns.is_wide {
-            self.voice.say(SLOT, &[&slot])
+            self.narrator.say(SLOT, &[&slot])
         } else {
             format!("#{slot}")
         };
@@ -173,7 +176,7 @@ impl Stage<'_> {
         let is_new = members != self.members(slot - 1);
         if is_new {
             let border = Shape::line(Point::new(strip.left, top), Point::new(strip.right(), top));
-            row.add(border.stroke(Ink::Text).dashed());
+            row.add(border.stroke(Colour::Text).dashed());
         }
         for &(id, _) in &self.layout.voters {
             (row.items).extend(
@@ -187,7 +190,7 @@ impl Stage<'_> {
 
     /// How far its votes have got; once it is chosen, what that took.
     fn slot_note(&self, slot: Slot, y: i32, has_new_members: bool) -> Group {
-        let note = |words: &str, sign| self.verdict(y, words, sign, Ink::Muted);
+        let note = |words: &str, sign| self.verdict(y, words, sign, Colour::Muted);
         let record = self.world.observer.log.slot(slot);
         match record.map(|record| (record, record.cost.round_trips)) {
             Some((record, [_, phase2])) if phase2 > 0 && record.chosen.is_empty() => {
@@ -197,15 +200,17 @@ impl Stage<'_> {
                     .ballots
                     .last()
                     .and_then(|ballot| ballot.votes.first());
-                let ink = latest.map_or(Ink::Muted, |votes| self.ink(votes.vote.value.as_str()));
+                let colour = latest.map_or(Colour::Muted, |votes| {
+                    self.colour(votes.vote.value.as_str())
+                });
                 progress(
                     self,
                     y,
                     (latest.map_or(0, |votes| votes.voters.count()), need),
-                    ink,
+                    colour,
                 )
             }
-            _ if has_new_members => note(self.voice.word(NEW_MEMBERS), ""),
+            _ if has_new_members => note(self.narrator.word(NEW_MEMBERS), ""),
             Some((_, [phase1, phase2])) if phase2 > 0 => {
                 let text = if phase1 + phase2 == 1 {
                     ONE_TRIP
@@ -213,7 +218,7 @@ impl Stage<'_> {
                     TRIPS
                 };
                 note(
-                    &format!("✓ {}", self.voice.say(text, &[&(phase1 + phase2)])),
+                    &format!("✓ {}", self.narrator.say(text, &[&(phase1 + phase2)])),
                     "✓",
                 )
             }
@@ -234,37 +239,37 @@ impl Stage<'_> {
             19,
         );
         let has_vote = members.contains(id.number);
-        let ink = held
+        let colour = held
             .entry()
             .and_then(Entry::text)
-            .map_or(Ink::Muted, |text| self.ink(text.as_str()));
+            .map_or(Colour::Muted, |text| self.colour(text.as_str()));
         let body = Shape::rect(place, if has_vote { 4 } else { 9 });
         let is_repeat = machine.is_repeat(slot);
-        let (class, body, tag, ink) = match held {
+        let (class, body, tag, colour) = match held {
             Held::Empty => (
                 "empty",
                 body.fill(if has_vote {
                     Paint::WASH
                 } else {
-                    Ink::Paper.thin(0)
+                    Colour::Paper.thin(0)
                 }),
                 String::new(),
-                ink,
+                colour,
             ),
             Held::Accepted(ballot, _) => (
                 "accepted",
-                body.fill(Ink::Paper).stroke(ink).dashed(),
-                self.moment.reel.ballot(*ballot),
-                ink,
+                body.fill(Colour::Paper).stroke(colour).dashed(),
+                self.snapshot.indexed.ballot(*ballot),
+                colour,
             ),
             Held::Chosen(_) if slot <= machine.applied && !is_repeat => {
-                ("applied", body.fill(ink), "✓".into(), Ink::Paper)
+                ("applied", body.fill(colour), "✓".into(), Colour::Paper)
             }
             Held::Chosen(_) => (
                 "chosen",
-                body.fill(ink.thin(12)).stroke(ink),
+                body.fill(colour.thin(12)).stroke(colour),
                 "∞".into(),
-                ink,
+                colour,
             ),
         };
         let mut cell = Group::new("cell")
@@ -277,10 +282,10 @@ impl Stage<'_> {
                 Text::of(
                     place.centre(),
                     11,
-                    vec![Span::bold(words, ink).struck_if(is_repeat)],
+                    vec![Span::bold(words, colour).struck_if(is_repeat)],
                 )
             };
-            let tag = Text::new(Point::new(place.right() - 4, y), 10, tag, ink).end();
+            let tag = Text::new(Point::new(place.right() - 4, y), 10, tag, colour).end();
             let full = text(self.world.names().of_entry(entry));
             let aside = tag.width() + 4;
             if full.width() + aside + 6 <= place.width {
@@ -295,7 +300,8 @@ impl Stage<'_> {
         }
         if slot == server.first_unchosen() {
             cell.add(
-                Shape::pill(Rect::new(place.left, place.top - 3, place.width, 2)).fill(Ink::Text),
+                Shape::pill(Rect::new(place.left, place.top - 3, place.width, 2))
+                    .fill(Colour::Text),
             );
         }
         cell

@@ -100,7 +100,7 @@ fn would_be(votes: &ValueVotes, heard: NodeSet, config: &Config) -> NodeSet {
 mod tests {
     use super::*;
     use paxos::Sizes;
-    use quorums::Setting;
+    use quorums::Sizing;
     use sim::Run;
 
     fn last_meeting(run: &Run) -> Option<Meeting> {
@@ -133,7 +133,7 @@ mod tests {
                 fast,
             };
             let run = Run::new(
-                Setting {
+                Sizing {
                     sizes,
                     is_fast: true,
                 }

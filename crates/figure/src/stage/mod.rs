@@ -25,11 +25,11 @@ mod wire;
 pub use delays::delays_to_learn;
 pub use servers::server_role;
 
-use crate::Moment;
+use crate::Snapshot;
 use crate::marks::{self, Standing};
-use crate::scene::{Group, Ink, Paint, Point, Rect, Scene, Shape, Subject};
+use crate::scene::{Colour, Group, Paint, Point, Rect, Scene, Shape, Subject};
 use crate::wording::stage::*;
-use crate::words::Voice;
+use crate::words::Narrator;
 use layout::Layout;
 use paxos::{NodeId, Protocol};
 use sim::text::Lang;
@@ -105,28 +105,28 @@ impl Options {
 
 /// What every part of the stage is drawn from.
 struct Stage<'a> {
-    moment: &'a Moment,
+    snapshot: &'a Snapshot,
     world: &'a World,
-    voice: Voice<'a>,
+    narrator: Narrator<'a>,
     options: &'a Options,
     layout: Layout,
 }
 
 /// The whole stage. In Multi-Paxos it ends with the latest slots of the log.
-pub fn draw(moment: &Moment, options: &Options) -> Scene {
-    let mut scene = draw_without_log(moment, options);
-    if moment.world.config.protocol.has_log() {
-        scene.append(log::latest(moment, options));
+pub fn draw(snapshot: &Snapshot, options: &Options) -> Scene {
+    let mut scene = draw_without_log(snapshot, options);
+    if snapshot.world.config.protocol.has_log() {
+        scene.append(log::latest(snapshot, options));
     }
     scene
 }
 
 /// For a page, which puts the [`log`] under it in a box that scrolls.
-pub fn draw_without_log(moment: &Moment, options: &Options) -> Scene {
-    let stage = Stage::new(moment, options);
+pub fn draw_without_log(snapshot: &Snapshot, options: &Options) -> Scene {
+    let stage = Stage::new(snapshot, options);
     let layout = &stage.layout;
-    let traffic = Traffic::of(moment, options);
-    let mut scene = Scene::new(options.width, layout.rows_top, stage.voice.word(PICTURE));
+    let traffic = Traffic::of(snapshot, options);
+    let mut scene = Scene::new(options.width, layout.rows_top, stage.narrator.word(PICTURE));
     scene.add(stage.strip(&traffic));
     scene.add(stage.cut_links());
     stage.air(&traffic, &mut scene);
@@ -145,7 +145,7 @@ pub fn draw_without_log(moment: &Moment, options: &Options) -> Scene {
 
 pub fn legend(protocol: Protocol, width: i32, lang: Lang, shows: Shows) -> Scene {
     let origin = Point::default();
-    let delayed = (vec![tokens::parked_dot(Ink::Muted)], DELAYED.get(lang));
+    let delayed = (vec![tokens::parked_dot(Colour::Muted)], DELAYED.get(lang));
     if protocol.has_log() {
         let mut keys = log::keys(lang);
         keys.pop_if(|_| !shows.window);
@@ -171,13 +171,13 @@ pub fn legend(protocol: Protocol, width: i32, lang: Lang, shows: Shows) -> Scene
 }
 
 impl<'a> Stage<'a> {
-    fn new(moment: &'a Moment, options: &'a Options) -> Stage<'a> {
+    fn new(snapshot: &'a Snapshot, options: &'a Options) -> Stage<'a> {
         Stage {
-            moment,
-            world: &moment.world,
-            voice: moment.voice(options.lang),
+            snapshot,
+            world: &snapshot.world,
+            narrator: snapshot.narrator(options.lang),
             options,
-            layout: Layout::new(&moment.reel, options),
+            layout: Layout::new(&snapshot.indexed, options),
         }
     }
 
@@ -195,41 +195,43 @@ impl<'a> Stage<'a> {
             && !(1..=self.world.names().listed(id.role)).contains(&id.number)
     }
 
-    fn ink(&self, value: &str) -> Ink {
-        self.moment.reel.ink_or_grey(value)
+    fn colour(&self, value: &str) -> Colour {
+        self.snapshot.indexed.colour_or_grey(value)
     }
 
     /// A node's group, with its body. `accent` colours one that leads or knows the outcome.
-    fn node(&self, id: NodeId, body: Shape, accent: Option<Ink>) -> Group {
+    fn node(&self, id: NodeId, body: Shape, accent: Option<Colour>) -> Group {
         let is_absent = self.is_absent(id);
         let is_down = self.is_down(id);
         let is_cut_off = self.world.network.side(id) != 0;
         let is_picked = self.options.picked.contains(&Subject::Node(id));
-        let is_here = |node: NodeId| self.moment.reel.machine(node) == id;
+        let is_here = |node: NodeId| self.snapshot.indexed.machine(node) == id;
         let mut violations = self.world.observer.violations.iter();
         let is_blamed =
             violations.any(|it| is_here(it.node) && it.kind != ViolationKind::Agreement);
-        let mut recent = self.moment.recent_events().iter();
+        let mut recent = self.snapshot.recent_events().iter();
         let has_acted = recent.any(|event| event.node().is_some_and(is_here) && !event.is_quiet());
 
         let body = body.class("body").dashed_if(is_down || is_absent);
         let body = body.fill(match accent {
-            _ if is_picked => Ink::Accent.thin(14),
-            _ if is_down || is_absent => Ink::Paper.thin(0),
-            _ if is_cut_off => Ink::Bad.thin(9),
-            Some(ink) => ink.thin(9),
+            _ if is_picked => Colour::Accent.thin(14),
+            _ if is_down || is_absent => Colour::Paper.thin(0),
+            _ if is_cut_off => Colour::Bad.thin(9),
+            Some(colour) => colour.thin(9),
             None => Paint::WASH,
         });
         let body = match accent {
-            _ if is_picked => body.stroke(Ink::Accent).thickness(25),
-            _ if is_blamed => body.stroke(Ink::Bad).thickness(25),
-            _ if is_down => body.stroke(Ink::Bad),
-            Some(ink) => body.stroke(ink).thickness(if has_acted { 18 } else { 10 }),
-            None if has_acted => body.stroke(Ink::Text.thin(70)).thickness(14),
-            None => body.stroke(Ink::Text.thin(22)),
+            _ if is_picked => body.stroke(Colour::Accent).thickness(25),
+            _ if is_blamed => body.stroke(Colour::Bad).thickness(25),
+            _ if is_down => body.stroke(Colour::Bad),
+            Some(colour) => body
+                .stroke(colour)
+                .thickness(if has_acted { 18 } else { 10 }),
+            None if has_acted => body.stroke(Colour::Text.thin(70)).thickness(14),
+            None => body.stroke(Colour::Text.thin(22)),
         };
         Group {
-            control: (self.options.is_hands_on).then(|| self.moment.reel.name(id)),
+            control: (self.options.is_hands_on).then(|| self.snapshot.indexed.name(id)),
             is_picked,
             ..Group::new("node")
         }

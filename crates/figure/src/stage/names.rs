@@ -4,8 +4,8 @@
 //! and a key under them gives the names.
 
 use super::Stage;
-use crate::Reel;
-use crate::scene::{Group, Ink, Point, Rect, Span, Text, text_width, wrap};
+use crate::IndexedRun;
+use crate::scene::{Colour, Group, Point, Rect, Span, Text, text_width, wrap};
 use paxos::NodeId;
 
 const MOST_LINES: usize = 3;
@@ -24,9 +24,9 @@ pub struct Nameplates {
 }
 
 impl Nameplates {
-    pub fn new(reel: &Reel, voters: &[NodeId], room: i32, width: i32) -> Nameplates {
-        let names = Vec::from_iter(voters.iter().map(|&id| reel.name(id)));
-        let are_own = reel.names().listed(voters[0].role) > 0;
+    pub fn new(indexed: &IndexedRun, voters: &[NodeId], room: i32, width: i32) -> Nameplates {
+        let names = Vec::from_iter(voters.iter().map(|&id| indexed.name(id)));
+        let are_own = indexed.names().listed(voters[0].role) > 0;
         let set = |size: i32, most_lines: usize| {
             let lines = names
                 .iter()
@@ -90,7 +90,7 @@ fn broken(name: &str, size: i32, room: i32) -> Option<Vec<String>> {
             _ if room >= LEAST_ROOM_FOR_PARTS && size <= 10
                 || word.contains(|c| c >= '\u{2e80}') =>
             {
-                let parts = wrap(vec![Span::bold(word, Ink::Text)], size, room);
+                let parts = wrap(vec![Span::bold(word, Colour::Text)], size, room);
                 lines.extend(parts.into_iter().flatten().map(|span| span.text));
             }
             _ => return None,
@@ -115,7 +115,7 @@ fn key(names: Vec<String>, width: i32) -> Vec<(Point, u8, String)> {
 
 impl Stage<'_> {
     /// At the top of an acceptor or server.
-    pub(super) fn voter_name(&self, id: NodeId, place: Rect, ink: Ink) -> Group {
+    pub(super) fn voter_name(&self, id: NodeId, place: Rect, colour: Colour) -> Group {
         let plates = &self.layout.nameplates;
         let is_down = self.is_down(id);
         let lines = &plates.lines[usize::from(id.number) - 1];
@@ -124,7 +124,7 @@ impl Stage<'_> {
         (0..)
             .zip(lines)
             .fold(Group::new(""), |name, (index, line)| {
-                let span = Span::bold(line.trim_end(), if is_down { Ink::Bad } else { ink })
+                let span = Span::bold(line.trim_end(), if is_down { Colour::Bad } else { colour })
                     .struck_if(is_down);
                 let at = Point::new(place.centre().x, top + index * pitch);
                 name.with(Text::of(at, plates.size, vec![span]).fit(place.width))
@@ -136,8 +136,8 @@ impl Stage<'_> {
         let key = Group::new("").at(Point::new(0, self.layout.rows_top - plates.key_height()));
         plates.key.iter().fold(key, |key, (start, number, name)| {
             let spans = vec![
-                Span::bold(format!("{number} "), Ink::Text),
-                Span::new(name, Ink::Muted),
+                Span::bold(format!("{number} "), Colour::Text),
+                Span::new(name, Colour::Muted),
             ];
             key.with(
                 Text::of(*start, KEY_SIZE, spans)

@@ -2,7 +2,7 @@
 
 use super::Stage;
 use super::acceptors::ballot_text;
-use crate::scene::{Group, Ink, Paint, Point, Rect, Shape, Text};
+use crate::scene::{Colour, Group, Paint, Point, Rect, Shape, Text};
 use crate::wording::stage::*;
 use crate::words::state_text;
 use paxos::NodeId;
@@ -58,9 +58,10 @@ impl Stage<'_> {
         let extra = self.layout.nameplates.extra_height();
         let line = |index: usize| Point::new(place.centre().x, place.top + extra + LINES[index]);
         let room = place.width - 1;
-        let accent = leads.then_some(Ink::Accent);
-        let role_text =
-            |words: &str| Text::new(line(0), 11, words, accent.unwrap_or(Ink::Muted)).within(room);
+        let accent = leads.then_some(Colour::Accent);
+        let role_text = |words: &str| {
+            Text::new(line(0), 11, words, accent.unwrap_or(Colour::Muted)).within(room)
+        };
         let sign = if role == PREPARED {
             "★✓"
         } else if leads {
@@ -69,18 +70,26 @@ impl Stage<'_> {
             ""
         };
         let starred = leads
-            .then(|| role_text(&format!("★ {}", self.voice.word(role))))
+            .then(|| role_text(&format!("★ {}", self.narrator.word(role))))
             .flatten();
         let texts = [
             starred
-                .or_else(|| role_text(self.voice.word(role)))
+                .or_else(|| role_text(self.narrator.word(role)))
                 .or_else(|| role_text(sign)),
-            ballot_text(&self.moment.reel, line(1), state.disk.promised, room),
-            Some(Text::new(line(2), 12, state.first_unchosen().to_string(), Ink::Text).fit(room)),
+            ballot_text(&self.snapshot.indexed, line(1), state.disk.promised, room),
+            Some(
+                Text::new(
+                    line(2),
+                    12,
+                    state.first_unchosen().to_string(),
+                    Colour::Text,
+                )
+                .fit(room),
+            ),
         ];
         let body = Shape::rect(place, (place.width / 4).min(9));
         let mut node = (self.node(id, body, accent))
-            .with(self.voter_name(id, place, accent.unwrap_or(Ink::Text)))
+            .with(self.voter_name(id, place, accent.unwrap_or(Colour::Text)))
             .class_if(leads, "leader")
             .class_if(role == PREPARED, "prepared");
         node.items
@@ -94,7 +103,7 @@ impl Stage<'_> {
         };
         for (index, words) in (0..).zip(lines) {
             node.add(
-                Text::new(line(3) + Point::new(0, 11 * index), 10, words, Ink::Text).fit(room),
+                Text::new(line(3) + Point::new(0, 11 * index), 10, words, Colour::Text).fit(room),
             );
         }
         node.items
@@ -107,7 +116,7 @@ impl Stage<'_> {
         let (_, due) = self.world.host(id)?.timer?;
         let period = self.world.conditions().heartbeat_period();
         let (later_ticks, ticks, paint) = match state.memory.leader {
-            Some(_) => (0, 1, Ink::Accent.into()),
+            Some(_) => (0, 1, Colour::Accent.into()),
             None => (
                 state.memory.election.patience.saturating_sub(1),
                 Election::PATIENCE,

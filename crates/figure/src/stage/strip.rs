@@ -4,7 +4,7 @@ use super::Stage;
 use super::layout::STRIP_HEIGHT;
 use super::traffic::Traffic;
 use crate::Landmark;
-use crate::scene::{Group, Ink, Point, Rect, Shape, Text};
+use crate::scene::{Colour, Group, Point, Rect, Shape, Text};
 use crate::waves::Wave;
 use crate::wording::stage::*;
 use paxos::MessageKind::{self, *};
@@ -25,17 +25,17 @@ impl Stage<'_> {
         let note = |words: String| {
             let centre = Point::new(self.options.width / 2, MIDDLE);
             Group::new("strip")
-                .with(Text::new(centre, 12, words, Ink::Muted).fit(self.options.width))
+                .with(Text::new(centre, 12, words, Colour::Muted).fit(self.options.width))
         };
         let Some((ballot, wave)) = self.focus(traffic) else {
-            return note(self.voice.say(NO_BALLOT, &[]));
+            return note(self.narrator.say(NO_BALLOT, &[]));
         };
         // Between waves, the last ballot says nothing of a log that has no leader, or several.
         if wave.is_none() && self.is_multi() {
             match self.leaders() {
-                0 => return note(self.voice.say(NO_LEADER_NOW, &[])),
+                0 => return note(self.narrator.say(NO_LEADER_NOW, &[])),
                 1 => {}
-                count => return note(self.voice.say(SEVERAL_LEADERS, &[&count])),
+                count => return note(self.narrator.say(SEVERAL_LEADERS, &[&count])),
             }
         }
         let slot = wave.as_ref().and_then(|wave| wave.slot);
@@ -44,9 +44,9 @@ impl Stage<'_> {
         let phases = phases(ballot, is_fast);
         let step = self.step(ballot, record, wave, &phases);
 
-        let number = self.moment.reel.ballot(ballot);
+        let number = self.snapshot.indexed.ballot(ballot);
         let mut name = self
-            .voice
+            .narrator
             .say(if is_fast { FAST_BALLOT } else { BALLOT }, &[&number]);
         name.extend(slot.map(|slot| format!(" · #{slot}")));
         let present: Vec<Phase> = phases
@@ -103,22 +103,23 @@ impl Stage<'_> {
     }
 
     fn is_timed_decree(&self) -> bool {
-        let mut events = (self.moment.recent_events().iter()).chain(self.moment.coming_events());
+        let mut events =
+            (self.snapshot.recent_events().iter()).chain(self.snapshot.coming_events());
         !self.is_multi() && events.any(|event| matches!(event.op, Op::Arrive(_)))
     }
 
     /// Whether a ballot never chooses, as far as the run goes and may be given away.
     fn is_doomed(&self, ballot: Ballot) -> bool {
-        let record = self.moment.run().last_world().observer.ledger.get(ballot);
+        let record = self.snapshot.run().last_world().observer.ledger.get(ballot);
         let chooses = |record: &BallotRecord| record.votes.iter().any(|it| it.chosen_by.is_some());
         self.options.shows.future && !record.is_some_and(chooses)
     }
 
     /// The ballot that the eye is on, with the wave that is moving in it or has just landed.
     pub(super) fn focus(&self, traffic: &Traffic) -> Option<(Ballot, Option<Wave>)> {
-        let landmarks = self.moment.reel.landmarks();
+        let landmarks = self.snapshot.indexed.landmarks();
         let passed =
-            &landmarks[..landmarks.partition_point(|(at, _)| *at <= self.moment.position())];
+            &landmarks[..landmarks.partition_point(|(at, _)| *at <= self.snapshot.position())];
         let latest = passed
             .iter()
             .rev()
@@ -126,7 +127,7 @@ impl Stage<'_> {
                 Landmark::Began(ballot) => Some(*ballot),
                 _ => None,
             });
-        let landed = self.moment.recent_events().iter().rev();
+        let landed = self.snapshot.recent_events().iter().rev();
         let landed = landed.filter_map(|event| Some(Wave::of(&event.landed()?.message)));
         // A straggler from an old ballot does not take the eye from the present one.
         let is_overtaken =
@@ -188,24 +189,33 @@ impl Stage<'_> {
     ) -> (Group, i32) {
         let mut row = Group::new("strip");
         let mut x = 0;
-        let mut put = |row: &mut Group, text: Text, margin: i32, pill: Option<Ink>| {
+        let mut put = |row: &mut Group, text: Text, margin: i32, pill: Option<Colour>| {
             let place = Rect::new(x, MIDDLE - 10, text.width() + 2 * margin, 20);
-            if let Some(ink) = pill {
-                row.add(Shape::pill(place).fill(ink.thin(13)));
+            if let Some(colour) = pill {
+                row.add(Shape::pill(place).fill(colour.thin(13)));
             }
             row.add(text.at(place.centre()));
             x = place.right();
         };
         let origin = Point::default();
-        put(&mut row, Text::bold(origin, 12, name, Ink::Text), 2, None);
+        put(
+            &mut row,
+            Text::bold(origin, 12, name, Colour::Text),
+            2,
+            None,
+        );
         let mut is_done = true;
         for (phase, steps) in phases {
             let is_present = steps.contains(&present);
             let heading = Text::bold(
                 origin,
                 11,
-                self.voice.word(phase),
-                if is_present { Ink::Accent } else { Ink::Muted },
+                self.narrator.word(phase),
+                if is_present {
+                    Colour::Accent
+                } else {
+                    Colour::Muted
+                },
             );
             if self.options.shows.phase_names {
                 put(
@@ -220,9 +230,9 @@ impl Stage<'_> {
                 match step {
                     _ if step == present => put(
                         &mut row,
-                        Text::bold(origin, 11, step.name(), Ink::Accent),
+                        Text::bold(origin, 11, step.name(), Colour::Accent),
                         7,
-                        Some(Ink::Accent),
+                        Some(Colour::Accent),
                     ),
                     _ if is_done => put(&mut row, Text::note(origin, format!("✓{step}")), 3, None),
                     _ => put(&mut row, Text::note(origin, step.name()), 5, None),
@@ -245,7 +255,7 @@ fn phases(ballot: Ballot, is_fast: bool) -> Vec<Phase> {
 
 #[cfg(test)]
 mod tests {
-    use crate::Reel;
+    use crate::IndexedRun;
     use crate::stage::{Options, draw};
     use paxos::MessageKind;
     use sim::Run;
@@ -254,15 +264,15 @@ mod tests {
     /// At each stop of a timed run, the ballot that the strip names and how many steps it ticks.
     fn strips(settings: &str, seed: u32, steps: &str) -> Vec<(String, usize)> {
         let text = format!("{settings}\nseed {seed}\nnetwork delay 5-80ms\n{steps}\nrun 200ms");
-        let reel = Reel::new(Run::parse(&text).unwrap());
+        let indexed = IndexedRun::new(Run::parse(&text).unwrap());
         let strip = |stop| {
-            let words = draw(&reel.at(stop), &Options::new(800, Lang::En)).words();
+            let words = draw(&indexed.at(stop), &Options::new(800, Lang::En)).words();
             let ticks = words
                 .iter()
                 .filter_map(|it| MessageKind::from_name(it.strip_prefix('✓')?));
             (words[0].clone(), ticks.count())
         };
-        reel.stops().map(strip).collect()
+        indexed.stops().map(strip).collect()
     }
 
     #[test]

@@ -5,7 +5,7 @@ use super::Stage;
 use super::traffic::{Fate, Flight};
 use super::wire::Wire;
 use crate::marks::{Chip, Standing, halo};
-use crate::scene::{Group, Ink, Paint, Point, Rect, Scene, Shape, Sprite, Subject, text_width};
+use crate::scene::{Colour, Group, Paint, Point, Rect, Scene, Shape, Sprite, Subject, text_width};
 use crate::waves::carried;
 
 use paxos::MessageKind;
@@ -14,10 +14,10 @@ use sim::Envelope;
 const ORIGIN: Point = Point::new(0, 0);
 const PARKING_PITCH: i32 = 10;
 
-pub fn parked_dot(ink: Ink) -> Shape {
+pub fn parked_dot(colour: Colour) -> Shape {
     Shape::circle(ORIGIN, 3)
-        .fill(ink.thin(30))
-        .stroke(ink.thin(80))
+        .fill(colour.thin(30))
+        .stroke(colour.thin(80))
 }
 
 impl Stage<'_> {
@@ -28,10 +28,10 @@ impl Stage<'_> {
     /// The value on a token that may be `room` wide. One that would be cut is left to the label.
     pub(super) fn face(&self, envelope: &Envelope, room: i32) -> Option<Chip> {
         let value = carried(&envelope.message).filter(|_| room >= 14)?;
-        let ink = self.ink(&value);
-        let mut forms = [self.moment.reel.entry(&value), self.abbreviated(value)].into_iter();
+        let colour = self.colour(&value);
+        let mut forms = [self.snapshot.indexed.entry(&value), self.abbreviated(value)].into_iter();
         let shown = forms.find(|form| text_width(form, 9, true) + 4 <= room)?;
-        Some(Chip::new(&shown, ink, Standing::Accepted, room))
+        Some(Chip::new(&shown, colour, Standing::Accepted, room))
     }
 
     /// Around the origin.
@@ -51,29 +51,29 @@ impl Stage<'_> {
     ) -> Sprite {
         let Flight { envelope, fate } = flight;
         let bounds = self.token_size(envelope, room);
-        let ink = self.message_ink(envelope);
+        let colour = self.message_colour(envelope);
         let mut token = match fate {
             Fate::Lost => Group::new("flight lost").about(Subject::Message(envelope.id)),
             Fate::Arrived => Group::new("flight arrived").about(Subject::Message(envelope.id)),
             _ => self.pickable(envelope, bounds.grown(5)),
         };
         if fate == Fate::Lost {
-            token.add(Shape::circle(ORIGIN, 7).fill(Ink::Paper));
-            token.add(Shape::cross(ORIGIN, 5).stroke(Ink::Bad).thickness(22));
+            token.add(Shape::circle(ORIGIN, 7).fill(Colour::Paper));
+            token.add(Shape::cross(ORIGIN, 5).stroke(Colour::Bad).thickness(22));
         } else {
             if is_decisive {
                 token.add(halo(bounds));
             }
             let heading = wire.heading(rest);
-            token.add(pointer(bounds, heading).fill(ink));
-            let body = Shape::pill(bounds).fill(Ink::Paper);
+            token.add(pointer(bounds, heading).fill(colour));
+            let body = Shape::pill(bounds).fill(Colour::Paper);
             match self.face(envelope, room) {
                 Some(chip) => token = token.with(body).with(chip.at(ORIGIN)),
-                None if carried(&envelope.message).is_some() => token.add(body.fill(ink)),
-                None => token.add(body.stroke(ink).thickness(16)),
+                None if carried(&envelope.message).is_some() => token.add(body.fill(colour)),
+                None => token.add(body.stroke(colour).thickness(16)),
             }
             if envelope.is_copy {
-                token.add(Shape::pill(bounds.grown(3)).stroke(ink).dashed());
+                token.add(Shape::pill(bounds.grown(3)).stroke(colour).dashed());
             }
         }
         let [came_by, goes_by] = wire.legs(rest);
@@ -100,7 +100,7 @@ impl Stage<'_> {
             };
             let ranked = (0..3).flat_map(|turn| {
                 parked.iter().filter(move |envelope| {
-                    self.moment.reel.machine(envelope.to) == id && rank(envelope) == turn
+                    self.snapshot.indexed.machine(envelope.to) == id && rank(envelope) == turn
                 })
             });
             let width = self.layout.width_of(id);
@@ -115,7 +115,7 @@ impl Stage<'_> {
                     let (Point { x, y }, is_beat) = (centre, rank(envelope) == 2);
                     if !is_beat && width > 24 {
                         more.add(
-                            Shape::path(format!("M{} {y}h6m-3 -3v6", x - 3)).stroke(Ink::Muted),
+                            Shape::path(format!("M{} {y}h6m-3 -3v6", x - 3)).stroke(Colour::Muted),
                         );
                     }
                     break;
@@ -127,14 +127,14 @@ impl Stage<'_> {
     }
 
     fn parked(&self, envelope: &Envelope, centre: Point) -> Sprite {
-        let ink = self.message_ink(envelope);
+        let colour = self.message_colour(envelope);
         let is_beat = envelope.message.kind() == MessageKind::Heartbeat;
         let dot = match envelope {
             Envelope { is_held: true, .. } => Shape::path("M-2 -4v8m4 0v-8".into())
-                .stroke(ink)
+                .stroke(colour)
                 .thickness(20),
             _ if is_beat => Shape::circle(ORIGIN, 2).fill(Paint::EDGE),
-            _ => parked_dot(ink),
+            _ => parked_dot(colour),
         };
         let target = Rect::around(ORIGIN, PARKING_PITCH, 22);
         let group = self
@@ -175,25 +175,25 @@ impl Stage<'_> {
             .class_if(envelope.is_copy, "copy")
             .class_if(envelope.is_held, "held");
         if self.options.is_hands_on {
-            group.control = Some(self.voice.prose(&[envelope]).to_string());
+            group.control = Some(self.narrator.prose(&[envelope]).to_string());
             group.is_picked = self.is_picked(envelope);
             let target = Shape::pill(target).class("target");
             group.add(match group.is_picked {
                 true => target
-                    .fill(Ink::Accent.thin(20))
-                    .stroke(Ink::Accent)
+                    .fill(Colour::Accent.thin(20))
+                    .stroke(Colour::Accent)
                     .thickness(20),
-                false => target.fill(Ink::Paper.thin(0)),
+                false => target.fill(Colour::Paper.thin(0)),
             });
         }
         group
     }
 
-    fn message_ink(&self, envelope: &Envelope) -> Ink {
+    fn message_colour(&self, envelope: &Envelope) -> Colour {
         match carried(&envelope.message) {
-            Some(value) => self.ink(&value),
-            None if envelope.message.kind() == MessageKind::Reject => Ink::Bad,
-            None => Ink::Muted,
+            Some(value) => self.colour(&value),
+            None if envelope.message.kind() == MessageKind::Reject => Colour::Bad,
+            None => Colour::Muted,
         }
     }
 }

@@ -1,7 +1,7 @@
 //! What fills the blanks of a phrase. An argument's type says how it is shown, so a value or a name
 //! is never taken for a node or a ballot, whatever it looks like.
 
-use super::{Prose, Sense, Voice};
+use super::{Narrator, Prose, Sense};
 use crate::waves::carried;
 use paxos::multi::{Command, Entry, Held};
 use paxos::{Ballot, Message, MessageKind, NodeId, Value};
@@ -10,104 +10,104 @@ use sim::text::Text;
 use std::sync::Arc;
 
 pub trait Argument {
-    fn add_to(&self, prose: &mut Prose, voice: Voice);
+    fn add_to(&self, prose: &mut Prose, narrator: Narrator);
 }
 
 impl Argument for NodeId {
-    fn add_to(&self, prose: &mut Prose, voice: Voice) {
-        prose.push(&voice.reel.name(*self), Sense::Node, false);
+    fn add_to(&self, prose: &mut Prose, narrator: Narrator) {
+        prose.push(&narrator.indexed.name(*self), Sense::Node, false);
     }
 }
 
 impl Argument for Ballot {
-    fn add_to(&self, prose: &mut Prose, voice: Voice) {
-        prose.append_plain(&voice.reel.ballot(*self));
+    fn add_to(&self, prose: &mut Prose, narrator: Narrator) {
+        prose.append_plain(&narrator.indexed.ballot(*self));
     }
 }
 
 impl Argument for Value {
-    fn add_to(&self, prose: &mut Prose, voice: Voice) {
-        add_value(self.as_str(), prose, voice);
+    fn add_to(&self, prose: &mut Prose, narrator: Narrator) {
+        add_value(self.as_str(), prose, narrator);
     }
 }
 
 impl Argument for Entry {
-    fn add_to(&self, prose: &mut Prose, voice: Voice) {
-        add_value(&self.to_string(), prose, voice);
+    fn add_to(&self, prose: &mut Prose, narrator: Narrator) {
+        add_value(&self.to_string(), prose, narrator);
     }
 }
 
 impl Argument for Arc<Command> {
-    fn add_to(&self, prose: &mut Prose, voice: Voice) {
-        add_value(&self.to_string(), prose, voice);
+    fn add_to(&self, prose: &mut Prose, narrator: Narrator) {
+        add_value(&self.to_string(), prose, narrator);
     }
 }
 
-fn add_value(text: &str, prose: &mut Prose, voice: Voice) {
-    let sense = Sense::Value(voice.reel.ink_or_grey(text));
-    prose.push(&voice.reel.entry(text), sense, false);
+fn add_value(text: &str, prose: &mut Prose, narrator: Narrator) {
+    let sense = Sense::Value(narrator.indexed.colour_or_grey(text));
+    prose.push(&narrator.indexed.entry(text), sense, false);
 }
 
 /// The entry and its ballot, which is ∞ once it is chosen.
 impl Argument for Held {
-    fn add_to(&self, prose: &mut Prose, voice: Voice) {
+    fn add_to(&self, prose: &mut Prose, narrator: Narrator) {
         prose.append(&match self {
             Held::Empty => Prose::default().or_dash(),
-            Held::Accepted(ballot, entry) => voice.prose(&[entry, &" ", ballot]),
-            Held::Chosen(entry) => voice.prose(&[entry, &" ∞"]),
+            Held::Accepted(ballot, entry) => narrator.prose(&[entry, &" ", ballot]),
+            Held::Chosen(entry) => narrator.prose(&[entry, &" ∞"]),
         });
     }
 }
 
 /// In full: kind, ballot, slot and value.
 impl Argument for Message {
-    fn add_to(&self, prose: &mut Prose, voice: Voice) {
-        self.kind().add_to(prose, voice);
+    fn add_to(&self, prose: &mut Prose, narrator: Narrator) {
+        self.kind().add_to(prose, narrator);
         if let Some(ballot) = self.ballot() {
-            prose.append(&voice.prose(&[&" ", &ballot]));
+            prose.append(&narrator.prose(&[&" ", &ballot]));
         }
         if let Some(slot) = self.slot() {
             prose.append_plain(&format!(" #{slot}"));
         }
         if let Message::Promise { last_vote, .. } = self {
             if let Some(vote) = last_vote {
-                prose.append(&voice.prose(&[&" (", &vote.ballot, &" ", &vote.value, &")"]));
+                prose.append(&narrator.prose(&[&" (", &vote.ballot, &" ", &vote.value, &")"]));
             }
         } else if let Some(value) = carried(self) {
             prose.append_plain(" ");
-            add_value(&value, prose, voice);
+            add_value(&value, prose, narrator);
         }
     }
 }
 
 impl Argument for Envelope {
-    fn add_to(&self, prose: &mut Prose, voice: Voice) {
-        prose.append(&voice.prose(&[&self.from, &" → ", &self.to, &" ", &self.message]));
+    fn add_to(&self, prose: &mut Prose, narrator: Narrator) {
+        prose.append(&narrator.prose(&[&self.from, &" → ", &self.to, &" ", &self.message]));
     }
 }
 
 impl Argument for Text {
-    fn add_to(&self, prose: &mut Prose, voice: Voice) {
-        prose.append(&voice.tell(self, &[]));
+    fn add_to(&self, prose: &mut Prose, narrator: Narrator) {
+        prose.append(&narrator.tell(self, &[]));
     }
 }
 
 impl Argument for Prose {
-    fn add_to(&self, prose: &mut Prose, _: Voice) {
+    fn add_to(&self, prose: &mut Prose, _: Narrator) {
         prose.append(self);
     }
 }
 
 impl<T: Argument + ?Sized> Argument for &T {
-    fn add_to(&self, prose: &mut Prose, voice: Voice) {
-        (**self).add_to(prose, voice);
+    fn add_to(&self, prose: &mut Prose, narrator: Narrator) {
+        (**self).add_to(prose, narrator);
     }
 }
 
 macro_rules! shown_as_printed {
     ($($kind:ty),+) => {
         $(impl Argument for $kind {
-            fn add_to(&self, prose: &mut Prose, _: Voice) {
+            fn add_to(&self, prose: &mut Prose, _: Narrator) {
                 prose.append_plain(&self.to_string());
             }
         })+
@@ -119,14 +119,14 @@ shown_as_printed!(str, String, u8, u32, usize, MessageKind);
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Reel;
-    use crate::scene::Ink;
+    use crate::IndexedRun;
+    use crate::scene::Colour;
     use sim::Run;
     use sim::text::Lang;
 
     fn last_told(text: &str) -> Prose {
-        let reel = Reel::new(Run::parse(text).unwrap());
-        reel.at(reel.run().end()).narration_of_event(Lang::En)
+        let indexed = IndexedRun::new(Run::parse(text).unwrap());
+        indexed.at(indexed.run().end()).narration_of_event(Lang::En)
     }
 
     #[test]
@@ -143,7 +143,10 @@ mod tests {
             let marked = told.0.iter().filter(|piece| piece.sense != Sense::Plain);
             assert_eq!(
                 Vec::from_iter(marked.map(|piece| (&*piece.text, piece.sense.clone()))),
-                [("3.1", Sense::Node), (value, Sense::Value(Ink::Value(0)))]
+                [
+                    ("3.1", Sense::Node),
+                    (value, Sense::Value(Colour::Value(0)))
+                ]
             );
         }
     }

@@ -1,6 +1,6 @@
 //! Puts a whole beat into words: one sentence for the nodes that did the same.
 
-use super::{Argument, Prose, Voice, Weight, bent_by, weight};
+use super::{Argument, Narrator, Prose, Weight, bent_by, weight};
 use crate::waves::Wave;
 use crate::wording::events::*;
 use paxos::{Ballot, NodeId, Reason, Role, Value, Vote, multi};
@@ -8,7 +8,7 @@ use sim::text::Text;
 use sim::{Event, Happening, Loss};
 use std::mem::discriminant;
 
-impl Voice<'_> {
+impl Narrator<'_> {
     /// Tells of what mattered most in the events, and of what that led to.
     pub fn beat(self, events: &[Event]) -> Prose {
         // Of equals the last, since it has the latest count.

@@ -1,13 +1,13 @@
 //! Puts one event into words.
 
-use super::{Prose, Voice, bent_by, changed_rule};
+use super::{Narrator, Prose, bent_by, changed_rule};
 use crate::wording::events::*;
 
 use paxos::{Ballot, NodeId};
 use sim::scenario::{Lexeme, lex};
 use sim::{Envelope, Event, Finding, Happening, Loss, Violation, ViolationKind};
 
-impl Voice<'_> {
+impl Narrator<'_> {
     /// What happened in one event, and what followed from it.
     pub fn event(self, event: &Event) -> Prose {
         let sentence = self.happening(event);

@@ -1,6 +1,6 @@
 //! Puts the reasons of Multi-Paxos servers and their clients into words.
 
-use super::{Argument, Prose, Voice, bent_by};
+use super::{Argument, Narrator, Prose, bent_by};
 use crate::wording::events::AND_THEN;
 use crate::wording::log_reasons::*;
 use crate::wording::reasons::REJECTED;
@@ -9,7 +9,7 @@ use paxos::{NodeId, Role};
 use sim::Event;
 use sim::text::Text;
 
-impl Voice<'_> {
+impl Narrator<'_> {
     pub(super) fn explain_in_log(self, event: &Event, node: NodeId, reason: &Reason) -> Prose {
         let from = event.landed().map_or(node, |envelope| envelope.from);
         let is_bent = bent_by(event).is_some();

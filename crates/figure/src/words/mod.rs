@@ -17,7 +17,7 @@ pub use argument::Argument;
 pub use narration::Narration;
 pub use prose::{Piece, Prose, Sense};
 
-use crate::Reel;
+use crate::IndexedRun;
 
 use paxos::multi::Server;
 use paxos::{NodeId, NodeSet, Role, Variant};
@@ -30,12 +30,12 @@ pub const DASH: &str = "–";
 
 /// Speaks of one run in one language.
 #[derive(Clone, Copy)]
-pub struct Voice<'a> {
-    pub reel: &'a Reel,
+pub struct Narrator<'a> {
+    pub indexed: &'a IndexedRun,
     pub lang: Lang,
 }
 
-impl Voice<'_> {
+impl Narrator<'_> {
     pub fn word(self, text: &Text) -> &'static str {
         text.get(self.lang)
     }
@@ -81,7 +81,7 @@ impl Voice<'_> {
     pub fn list(self, nodes: &[NodeId]) -> Prose {
         let comma = if self.lang == Lang::Zh { "、" } else { ", " };
         // A range says nothing to one who does not know the order of the author's names.
-        let has_order = |id: &NodeId| self.reel.names().listed(id.role) == 0;
+        let has_order = |id: &NodeId| self.indexed.names().listed(id.role) == 0;
         let rows =
             nodes.chunk_by(|a, b| a.role == b.role && a.number + 1 == b.number && has_order(a));
         let parts = rows.map(|row| match row {

@@ -1,9 +1,9 @@
 //! The words under the picture, which neither run ahead of it nor outlive it.
 
-use super::{Prose, Voice};
+use super::{Narrator, Prose};
 use crate::scene::text_width;
 use crate::wording::events::*;
-use crate::{Moment, Reel};
+use crate::{IndexedRun, Snapshot};
 use paxos::Protocol;
 
 use sim::scenario::{ProseKind, Step};
@@ -22,10 +22,10 @@ pub struct Narration {
     pub detail: Option<Prose>,
 }
 
-impl Moment {
-    pub fn voice(&self, lang: Lang) -> Voice<'_> {
-        Voice {
-            reel: &self.reel,
+impl Snapshot {
+    pub fn narrator(&self, lang: Lang) -> Narrator<'_> {
+        Narrator {
+            indexed: &self.indexed,
             lang,
         }
     }
@@ -38,7 +38,8 @@ impl Moment {
                 detail: self.holdup(lang).or(happened),
             },
             None => Narration {
-                story: happened.unwrap_or_else(|| Prose::authored(None, self.reel.opening(lang))),
+                story: happened
+                    .unwrap_or_else(|| Prose::authored(None, self.indexed.opening(lang))),
                 detail: self.holdup(lang),
             },
         }
@@ -46,21 +47,24 @@ impl Moment {
 
     /// The story for one who counts in events, as the JavaScript API does.
     pub fn narration_of_event(&self, lang: Lang) -> Prose {
-        let voice = self.voice(lang);
-        match (self.reel.caption(self.position(), lang), self.last_event()) {
+        let narrator = self.narrator(lang);
+        match (
+            self.indexed.caption(self.position(), lang),
+            self.last_event(),
+        ) {
             (Some(caption), _) => caption,
-            (None, Some(event)) => voice.event(event),
-            (None, None) => Prose::authored(None, self.reel.opening(lang)),
+            (None, Some(event)) => narrator.event(event),
+            (None, None) => Prose::authored(None, self.indexed.opening(lang)),
         }
     }
 
     /// The beat that has just ended or, in the middle of one, the last event.
     pub fn what_happened(&self, lang: Lang) -> Option<Prose> {
-        let voice = self.voice(lang);
+        let narrator = self.narrator(lang);
         let last = self.last_event()?;
         Some(match self.is_mid_beat() {
-            true => voice.event(last),
-            false => voice.beat(self.recent_events()),
+            true => narrator.event(last),
+            false => narrator.beat(self.recent_events()),
         })
     }
 
@@ -68,7 +72,7 @@ impl Moment {
     pub fn caption(&self, lang: Lang) -> Option<Prose> {
         let mut coming = self.coming_events().iter();
         let is_early = self.is_mid_beat() && coming.any(|event| !event.findings.is_empty());
-        (self.reel.whole_caption(self.position(), lang)).filter(|_| !is_early)
+        (self.indexed.whole_caption(self.position(), lang)).filter(|_| !is_early)
     }
 
     /// Why nothing commits, while the server that the others defer to is catching up.
@@ -76,17 +80,17 @@ impl Moment {
         let catch_up = self.world.blocking_catch_up()?;
         let lag = Some(catch_up.goal - catch_up.reached).filter(|&lag| lag >= FAR_BEHIND)?;
         Some(
-            self.voice(lang)
+            self.narrator(lang)
                 .tell(CATCHING_UP, &[&catch_up.server, &lag]),
         )
     }
 
     fn is_mid_beat(&self) -> bool {
-        self.reel.beat_before(self.position()).end != self.position()
+        self.indexed.beat_before(self.position()).end != self.position()
     }
 }
 
-impl Reel {
+impl IndexedRun {
     /// The author's words for the event before `position`.
     pub(crate) fn caption(&self, position: usize, lang: Lang) -> Option<Prose> {
         let said = self.run().narration(position, lang);
@@ -130,7 +134,10 @@ impl Reel {
 
     /// The longest story and the longest detail, so that a page can keep room for them.
     pub fn longest_narration(&self, lang: Lang) -> [String; 2] {
-        let voice = Voice { reel: self, lang };
+        let narrator = Narrator {
+            indexed: self,
+            lang,
+        };
         let mut story = self.opening(lang).to_owned();
         let mut detail = String::new();
         let keep_longer = |longest: &mut String, prose: Prose| {
@@ -140,7 +147,7 @@ impl Reel {
             }
         };
         for stop in self.stops().take(MOST_SAMPLED) {
-            let happened = voice.beat(&self.run().events()[self.beat_before(stop)]);
+            let happened = narrator.beat(&self.run().events()[self.beat_before(stop)]);
             match self.whole_caption(stop, lang) {
                 Some(caption) => {
                     keep_longer(&mut story, caption);
@@ -168,8 +175,8 @@ mod tests {
     use sim::Run;
 
     fn story(text: &str, position: usize) -> String {
-        let reel = Reel::new(Run::parse(text).unwrap());
-        reel.at(position).narration(Lang::En).story.to_string()
+        let indexed = IndexedRun::new(Run::parse(text).unwrap());
+        indexed.at(position).narration(Lang::En).story.to_string()
     }
 
     #[test]
@@ -207,9 +214,11 @@ mod tests {
             "protocol multi\nservers 3\ncrash S3\nlead S2\n{}settle\nrestart S3\nrun 300ms\nsubmit C1 late\nrun 20s",
             "submit C1 x+1 to S2\n".repeat(40)
         );
-        let reel = Reel::new(Run::parse(&text).unwrap());
-        let moments = reel.stops().map(|stop| reel.at(stop));
-        let held_up: Vec<Moment> = moments.filter(|at| at.holdup(Lang::En).is_some()).collect();
+        let indexed = IndexedRun::new(Run::parse(&text).unwrap());
+        let snapshots = indexed.stops().map(|stop| indexed.at(stop));
+        let held_up: Vec<Snapshot> = snapshots
+            .filter(|at| at.holdup(Lang::En).is_some())
+            .collect();
         assert!(held_up.len() > 20);
         let words = held_up[0].holdup(Lang::En).unwrap().to_string();
         assert!(words.starts_with("Nothing can be chosen for now. The others defer to S3"));
@@ -218,6 +227,6 @@ mod tests {
                 .iter()
                 .all(|at| at.world.chosen_values().len() == 40)
         );
-        assert!(reel.run().last_world().chosen_values().len() > 40);
+        assert!(indexed.run().last_world().chosen_values().len() > 40);
     }
 }

@@ -1,12 +1,12 @@
 //! Why a value is picked after a fast ballot: only one with enough votes can have been chosen there.
 
-use super::{Prose, Voice, bent_by};
+use super::{Narrator, Prose, bent_by};
 use crate::wording::reasons::*;
-use crate::{Moment, Reel};
+use crate::{IndexedRun, Snapshot};
 use paxos::basic::Pick;
 use paxos::{Ballot, BallotKind, NodeSet, Reason, Role};
 
-impl Moment {
+impl Snapshot {
     /// Whether the value that a ballot has taken over by now was the only one that it could.
     pub(crate) fn had_no_choice(&self, wanted: Ballot) -> bool {
         let mut past = self.run().events()[..self.position()].iter().rev();
@@ -22,7 +22,7 @@ impl Moment {
                 pick,
                 ..
             } if *ballot == wanted => {
-                Some(bent_by(event).is_none() && self.reel.is_forced(pick, *quorum))
+                Some(bent_by(event).is_none() && self.indexed.is_forced(pick, *quorum))
             }
             _ => None,
         });
@@ -30,7 +30,7 @@ impl Moment {
     }
 }
 
-impl Reel {
+impl IndexedRun {
     /// Whether the replies of `heard` leave no other value to pick.
     pub(crate) fn is_forced(&self, pick: &Pick, heard: NodeSet) -> bool {
         !pick.contested || pick.vote.kind == BallotKind::Fast && self.may_be_chosen(pick, heard)
@@ -45,11 +45,11 @@ impl Reel {
     }
 }
 
-impl Voice<'_> {
+impl Narrator<'_> {
     pub(super) fn evidence(self, pick: &Pick, heard: NodeSet, is_bent: bool) -> Prose {
-        let config = &self.reel.run().last_world().config;
+        let config = &self.indexed.run().last_world().config;
         let value = &pick.vote.value;
-        let may_be_chosen = self.reel.may_be_chosen(pick, heard);
+        let may_be_chosen = self.indexed.may_be_chosen(pick, heard);
         if config.rules.is_some() {
             let text = match may_be_chosen {
                 _ if is_bent => PICK_BENT,

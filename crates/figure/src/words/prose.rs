@@ -1,9 +1,9 @@
 //! Sentences in which values and nodes look as they do in the picture.
 
 use super::DASH;
-use crate::Reel;
+use crate::IndexedRun;
 use crate::naming::split_at_names;
-use crate::scene::{Ink, Span};
+use crate::scene::{Colour, Span};
 
 use std::fmt::{self, Display};
 
@@ -22,7 +22,7 @@ pub struct Piece {
 pub enum Sense {
     Plain,
     Node,
-    Value(Ink),
+    Value(Colour),
     /// Words that lead to the glossary entry of this name.
     Term(String),
 }
@@ -36,16 +36,16 @@ impl Piece {
 impl Prose {
     /// An author's text, with `**emphasis**` and `[[term|shown words]]`. A mark that is never closed
     /// is plain text. Beside a run, a word that is one of its nodes or values is taken for it.
-    pub fn authored(reel: Option<&Reel>, mut text: &str) -> Prose {
-        let nodes = reel
+    pub fn authored(indexed: Option<&IndexedRun>, mut text: &str) -> Prose {
+        let nodes = indexed
             .iter()
-            .flat_map(|reel| reel.nodes().into_iter().map(|id| reel.name(id)));
+            .flat_map(|indexed| indexed.nodes().into_iter().map(|id| indexed.name(id)));
         let names = Vec::from_iter(nodes.filter(|name| !is_ambiguous(name)));
         let scan = |prose: &mut Prose, text: &str, is_strong| {
             for (piece, name) in split_at_names(text, names.iter().map(String::as_str)) {
                 match name {
                     Some(_) => prose.push(piece, Sense::Node, is_strong),
-                    None => prose.push_with_values(piece, is_strong, reel),
+                    None => prose.push_with_values(piece, is_strong, indexed),
                 }
             }
         };
@@ -65,12 +65,12 @@ impl Prose {
         prose
     }
 
-    /// For a line in a picture, where plain words have the given ink.
-    pub(crate) fn spans(&self, ink: Ink) -> Vec<Span> {
+    /// For a line in a picture, where plain words have the given colour.
+    pub(crate) fn spans(&self, colour: Colour) -> Vec<Span> {
         let span = |piece: &Piece| match piece.sense {
             Sense::Value(own) => Span::bold(&piece.text, own),
-            _ if piece.is_strong || piece.sense == Sense::Node => Span::bold(&piece.text, ink),
-            _ => Span::new(&piece.text, ink),
+            _ if piece.is_strong || piece.sense == Sense::Node => Span::bold(&piece.text, colour),
+            _ => Span::new(&piece.text, colour),
         };
         self.0.iter().map(span).collect()
     }
@@ -112,7 +112,7 @@ impl Prose {
         }
     }
 
-    fn push_with_values(&mut self, text: &str, is_strong: bool, reel: Option<&Reel>) {
+    fn push_with_values(&mut self, text: &str, is_strong: bool, indexed: Option<&IndexedRun>) {
         let is_in_word = |c: char| c.is_ascii_alphanumeric() || matches!(c, '=' | '+' | '_' | '-');
         let mut plain_from = 0;
         let mut at = 0;
@@ -120,11 +120,11 @@ impl Prose {
             let length = text[start..].find(|c| !is_in_word(c));
             at = length.map_or(text.len(), |length| start + length);
             let word = &text[start..at];
-            if let Some(ink) = reel.and_then(|reel| reel.ink(word))
+            if let Some(colour) = indexed.and_then(|indexed| indexed.colour(word))
                 && !is_ambiguous(word)
             {
                 self.push(&text[plain_from..start], Sense::Plain, is_strong);
-                self.push(word, Sense::Value(ink), is_strong);
+                self.push(word, Sense::Value(colour), is_strong);
                 plain_from = at;
             }
         }
@@ -184,9 +184,9 @@ mod tests {
 
     #[test]
     fn a_value_that_reads_like_a_node_or_a_mark_stays_a_value() {
-        let reel = Reel::new(Run::parse("propose P1 x\npropose P2 **A1**").unwrap());
+        let indexed = IndexedRun::new(Run::parse("propose P1 x\npropose P2 **A1**").unwrap());
         assert_eq!(
-            senses(&reel.at(0).voice(Lang::En).prose(&[
+            senses(&indexed.at(0).narrator(Lang::En).prose(&[
                 &Role::Proposer.node(2),
                 &" ",
                 &Value::from("**A1**")
@@ -194,13 +194,13 @@ mod tests {
             [
                 ("P2", Sense::Node, false),
                 (" ", Sense::Plain, false),
-                ("**A1**", Sense::Value(Ink::Value(1)), false)
+                ("**A1**", Sense::Value(Colour::Value(1)), false)
             ]
         );
         assert_eq!(
-            senses(&Prose::authored(Some(&reel), "**x**[[|x]]")),
+            senses(&Prose::authored(Some(&indexed), "**x**[[|x]]")),
             [
-                ("x", Sense::Value(Ink::Value(0)), true),
+                ("x", Sense::Value(Colour::Value(0)), true),
                 ("x", Sense::Plain, false)
             ]
         );

@@ -1,11 +1,11 @@
 //! Puts the reasons of proposers, acceptors, learners and their clients into words.
 
-use super::{Prose, Voice, bent_by};
+use super::{Narrator, Prose, bent_by};
 use crate::wording::reasons::*;
 use paxos::{BallotKind, Ignored, NodeId, Reason, Role, Trigger};
 use sim::{Envelope, Event};
 
-impl Voice<'_> {
+impl Narrator<'_> {
     pub(super) fn explain(
         self,
         event: &Event,
@@ -15,7 +15,7 @@ impl Voice<'_> {
     ) -> Prose {
         let from = received.map_or(node, |envelope| envelope.from);
         let is_bent = bent_by(event).is_some();
-        let protocol = self.reel.run().scenario().settings.protocol;
+        let protocol = self.indexed.run().scenario().settings.protocol;
         let needs_proposer = protocol.clients_need_proposer();
         let acceptors = |set| self.names(set, Role::Acceptor);
         match reason {

@@ -40,7 +40,7 @@ impl Acceptor {
         if self.disk.promised == Some(ballot) {
             return Ignored::AlreadyPromised.into();
         }
-        if !(self.disk.vote.is_some() && cx.bends(Variant::PromiseNotRecorded)) {
+        if !(self.disk.vote.is_some() && cx.variant_applies(Variant::PromiseNotRecorded)) {
             self.raise_promise(ballot);
         }
         let last_vote = self.disk.vote.clone();
@@ -59,7 +59,7 @@ impl Acceptor {
     fn on_accept(&mut self, cx: &mut Context, proposer: NodeId, vote: Vote) -> Reason {
         // A higher ballot was told that no such vote exists here, and may have relied on it.
         if let Some(promised) = self.promise_above(vote.ballot)
-            && !cx.bends(Variant::AcceptBelowPromise)
+            && !cx.variant_applies(Variant::AcceptBelowPromise)
         {
             return Self::reject(cx, proposer, vote.ballot, promised);
         }
@@ -72,11 +72,13 @@ impl Acceptor {
     /// Votes, and tells the ballot's proposer and the learners (§2.3). Returns whether it voted.
     pub(crate) fn cast(&mut self, cx: &mut Context, proposer: NodeId, vote: &Vote) -> bool {
         let changes_vote = self.disk.vote.as_ref().is_some_and(|last| last != vote);
-        if changes_vote && cx.bends(Variant::FirstVoteOnly) {
+        if changes_vote && cx.variant_applies(Variant::FirstVoteOnly) {
             return false;
         }
         // Without this, a delayed `accept` of a lower ballot could overwrite the vote.
-        if self.disk.promised < Some(vote.ballot) && !cx.bends(Variant::AcceptWithoutPromising) {
+        if self.disk.promised < Some(vote.ballot)
+            && !cx.variant_applies(Variant::AcceptWithoutPromising)
+        {
             self.raise_promise(vote.ballot);
         }
         self.disk.vote = Some(vote.clone());
@@ -99,7 +101,7 @@ impl Acceptor {
 
     /// The optimisation at the end of §2.2. Safety does not need it.
     pub(crate) fn reject(cx: &mut Context, to: NodeId, ballot: Ballot, promised: Ballot) -> Reason {
-        if !cx.bends(Variant::SilentReject) {
+        if !cx.variant_applies(Variant::SilentReject) {
             cx.send(to, Message::Reject { ballot, promised });
         }
         Reason::Rejected { ballot, promised }

@@ -34,7 +34,7 @@ impl Learner {
     fn on_accepted(&mut self, cx: &mut Context, acceptor: NodeId, vote: Vote) -> Reason {
         let count = self.tally.count_of(&vote);
         if !count.voters.insert(acceptor.number) {
-            if !cx.bends(Variant::CountDuplicates) {
+            if !cx.variant_applies(Variant::CountDuplicates) {
                 return Ignored::Repeat.into();
             }
             count.repeats += 1;
@@ -43,10 +43,8 @@ impl Learner {
         let repeats = count.repeats;
         // Votes in different ballots do not add up: a later ballot may still replace them.
         let voters = self.miscount_across_ballots(cx, &vote, voters);
-        let (have, need) = (
-            repeats + voters.count(),
-            cx.config.votes(vote.kind).need(voters),
-        );
+        let have = repeats + voters.count();
+        let need = cx.config.votes(vote.kind).need(voters);
         if have < need {
             return Reason::CountedVote { vote, have, need };
         }
@@ -70,7 +68,7 @@ impl Learner {
             .iter()
             .filter(|count| count.vote.value == vote.value);
         let all = same_value.fold(voters, |all, count| all.union(count.voters));
-        if all != voters && cx.bends(Variant::LearnAcrossBallots) {
+        if all != voters && cx.variant_applies(Variant::LearnAcrossBallots) {
             all
         } else {
             voters

@@ -98,11 +98,11 @@ impl Reports {
             .min_by(|a, b| rank(b).cmp(&rank(a)).then(a.value.cmp(&b.value)))?;
 
         let first = self.in_ballot(vote.ballot).next()?;
-        if first.value != vote.value && cx.bends(Variant::PickFirstVote) {
+        if first.value != vote.value && cx.variant_applies(Variant::PickFirstVote) {
             vote = first;
         }
         let largest = self.votes().max_by_key(|vote| (&vote.value, vote.ballot))?;
-        if largest.value != vote.value && cx.bends(Variant::PickLargestValue) {
+        if largest.value != vote.value && cx.variant_applies(Variant::PickLargestValue) {
             vote = largest;
         }
         Some(Pick {

@@ -101,7 +101,7 @@ impl Proposer {
         self.disk.highest_round = round;
         Ballot::new(
             round,
-            if cx.bends(Variant::SharedBallots) {
+            if cx.variant_applies(Variant::SharedBallots) {
                 0
             } else {
                 cx.me.number
@@ -160,10 +160,12 @@ impl Proposer {
             .into();
         };
         // An old promise says nothing of the votes cast since.
-        if !is_current && !cx.bends(Variant::CountStalePromises) {
+        if !is_current && !cx.variant_applies(Variant::CountStalePromises) {
             return Ignored::OtherBallot.into();
         }
-        if promises.senders().contains(acceptor.number) && !cx.bends(Variant::CountDuplicates) {
+        if promises.senders().contains(acceptor.number)
+            && !cx.variant_applies(Variant::CountDuplicates)
+        {
             return Ignored::Repeat.into();
         }
         promises.add(cx.config, acceptor, last_vote);
@@ -171,7 +173,8 @@ impl Proposer {
         let have = promises.count();
         let sizes = cx.config.sizes;
         let mut need = cx.config.phase1().need(promises.senders());
-        if (need..sizes.acceptors).contains(&have) && cx.bends(Variant::FreeWhenUnchosen) {
+        if (need..sizes.acceptors).contains(&have) && cx.variant_applies(Variant::FreeWhenUnchosen)
+        {
             need = sizes.acceptors;
         }
         if have < need {
@@ -244,8 +247,9 @@ impl Proposer {
             .as_ref()
             .is_some_and(|own| *own != pick.vote.value);
         let is_free = wants_another
-            && (cx.bends(Variant::PickOwnValue)
-                || promises.rule_out_a_choice(cx.config) && cx.bends(Variant::FreeWhenUnchosen));
+            && (cx.variant_applies(Variant::PickOwnValue)
+                || promises.rule_out_a_choice(cx.config)
+                    && cx.variant_applies(Variant::FreeWhenUnchosen));
         (!is_free).then_some(pick)
     }
 
@@ -276,7 +280,8 @@ impl Proposer {
     }
 
     pub(crate) fn count_vote(&mut self, cx: &mut Context, vote: Vote, voters: NodeSet) -> Reason {
-        let (have, need) = (voters.count(), cx.config.votes(vote.kind).need(voters));
+        let have = voters.count();
+        let need = cx.config.votes(vote.kind).need(voters);
         if have < need {
             return Reason::CountedVote { vote, have, need };
         }
@@ -293,7 +298,9 @@ impl Proposer {
                 ballot,
                 kind,
                 promises,
-            } if promises.are_enough(cx.config) && cx.bends(Variant::FreeWhenUnchosen) => {
+            } if promises.are_enough(cx.config)
+                && cx.variant_applies(Variant::FreeWhenUnchosen) =>
+            {
                 cx.set_timer(Wait::Ballot);
                 self.end_phase1(cx, ballot, kind, &promises)
             }

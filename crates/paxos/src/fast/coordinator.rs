@@ -114,7 +114,7 @@ impl Proposer {
             return self.begin_classic(cx, trigger);
         };
         // A vote in `stuck` says all that a promise would only if no ballot lies in between.
-        let ballot = if cx.bends(Variant::RecoverySkipsBallots) {
+        let ballot = if cx.variant_applies(Variant::RecoverySkipsBallots) {
             self.claim_ballot(cx, self.disk.highest_round + 1)
         } else {
             stuck.successor()

@@ -98,7 +98,7 @@ impl Server {
             // The leader vouches only for what it asked for itself. A vote in another ballot may
             // be for an entry that lost.
             if let Held::Accepted(voted_in, entry) = self.disk.log.get(slot).clone()
-                && (voted_in == ballot || cx.bends(Variant::MarkAnyBallot))
+                && (voted_in == ballot || cx.variant_applies(Variant::MarkAnyBallot))
             {
                 marked += 1;
                 dropped = self.learn_from_another(cx, slot, entry).or(dropped);

@@ -92,7 +92,7 @@ impl Server {
         let slot = self.first_unchosen();
         self.memory.leader = Some(Leader {
             ballot,
-            stage: match cx.bends(Variant::SkipPrepare) {
+            stage: match cx.variant_applies(Variant::SkipPrepare) {
                 true => Stage::Prepared,
                 false => Stage::Repairing,
             },
@@ -168,7 +168,8 @@ impl Server {
         }
         let voters = flight.voters;
         let entry = flight.entry.clone();
-        let (have, need) = (voters.count(), cx.config.sizes_among(leader.members).phase2);
+        let have = voters.count();
+        let need = cx.config.sizes_among(leader.members).phase2;
         if have < need {
             return Reason::CountedVote { slot, have, need }.into();
         }

@@ -44,7 +44,7 @@ impl Server {
     ) -> Option<Reason> {
         // Its first unchosen slot is about to pass a slot where its ballot may have asked, or may
         // yet ask, for something else. Its next `accept` would have that marked as chosen.
-        let must_drop = self.memory.leader.is_some() && !cx.bends(Variant::KeepLeading);
+        let must_drop = self.memory.leader.is_some() && !cx.variant_applies(Variant::KeepLeading);
         let dropped = must_drop.then(|| self.drop_ballot(Cause::ChosenByAnother { slot }));
         self.learn(cx, slot, entry);
         dropped.flatten()

@@ -148,14 +148,16 @@ mod tests {
 
     #[test]
     fn logs_that_share_a_prefix_read_write_and_compare_as_before() {
-        let (mut ahead, mut behind) = (chosen_in(1..=7), chosen_in([1, 2, 3, 4, 5, 7]));
+        let mut ahead = chosen_in(1..=7);
+        let mut behind = chosen_in([1, 2, 3, 4, 5, 7]);
         assert_eq!(Log::share_prefix(&mut [&mut ahead, &mut behind]), 5);
         assert_ne!(ahead, behind);
         assert_eq!((behind.first_unchosen(), behind.last()), (6, 7));
         assert_eq!([behind.get(0), behind.get(6)], [&Held::Empty; 2]);
         assert!(!behind.write(5, Held::Empty) && behind.write(6, Held::Chosen(Entry::Noop)));
 
-        let (unshared, hasher) = (chosen_in(1..=7), RandomState::new());
+        let unshared = chosen_in(1..=7);
+        let hasher = RandomState::new();
         for log in [ahead, unshared] {
             assert_eq!(behind, log);
             assert_eq!(hasher.hash_one(&behind), hasher.hash_one(&log));

@@ -69,7 +69,7 @@ impl Machine {
 
 /// Asked where a number shows a command to be a repeat. Membership changes always count theirs.
 pub(super) fn heeds_number(cx: &mut Context, command: &Command) -> bool {
-    !(command.text().is_some() && cx.bends(Variant::ApplyRepeats))
+    !(command.text().is_some() && cx.variant_applies(Variant::ApplyRepeats))
 }
 
 /// Reads `x=1`, `x+1` or `x-1`.

@@ -1,8 +1,8 @@
 //! The app as a wasm module, and the points at which a release build cuts it into parts.
 
-use paxos_lab_web::{App, Element, Host, Linker, parts, to_js};
-use playback::boundary::{Fence, LineNote};
-use playback::parts::CodePart;
+use paxos_lab_web::{App, Browser, Element, Linker, parts, to_js};
+use state::boundary::{Fence, LineNote};
+use state::parts::CodePart;
 use wasm_bindgen::prelude::*;
 
 /// Defines a function that gives a pointer into a part, once that part has arrived.
@@ -74,8 +74,8 @@ fn find_part(part: CodePart) -> Option<Link> {
 
 /// `is_element`: a figure in someone else's page, with no site around it.
 #[wasm_bindgen]
-pub fn start(root: Element, host: Host, is_element: bool) -> App {
-    paxos_lab_web::start(root, host, is_element, find_part)
+pub fn start(root: Element, browser: Browser, is_element: bool) -> App {
+    paxos_lab_web::start(root, browser, is_element, find_part)
 }
 
 /// Throws a `LineNote`, whose line is 0 for a fault in the attributes. Needs the part `export`.

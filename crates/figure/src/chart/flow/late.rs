@@ -1,6 +1,6 @@
 //! Which messages a flow calls late: those that arrive after one that was sent later and makes them stale.
 
-use crate::Reel;
+use crate::IndexedRun;
 use crate::waves::ballot_of;
 use paxos::MessageKind::{self, *};
 use paxos::{Ignored, NodeId, Reason};
@@ -8,17 +8,17 @@ use sim::{Envelope, Event};
 
 /// Reads a run event by event.
 pub struct Arrivals<'a> {
-    reel: &'a Reel,
+    indexed: &'a IndexedRun,
     /// For each node and kind of message, the last to be sent in the highest ballot that it has had.
     newest: Vec<((NodeId, MessageKind), &'a Envelope)>,
 }
 
 impl<'a> Arrivals<'a> {
     /// Having read the events before `position`.
-    pub fn before(reel: &'a Reel, position: usize) -> Arrivals<'a> {
+    pub fn before(indexed: &'a IndexedRun, position: usize) -> Arrivals<'a> {
         let newest = Vec::new();
-        let mut arrivals = Arrivals { reel, newest };
-        for event in &reel.run().events()[..position] {
+        let mut arrivals = Arrivals { indexed, newest };
+        for event in &indexed.run().events()[..position] {
             arrivals.read(event);
         }
         arrivals
@@ -59,7 +59,7 @@ impl<'a> Arrivals<'a> {
         }
         let is_as_far = new.message.slot() >= old.message.slot();
         // A server's vote for itself has no network to cross, and overtakes any promise.
-        let is_own = self.reel.machine(new.from) == self.reel.machine(new.to);
+        let is_own = self.indexed.machine(new.from) == self.indexed.machine(new.to);
         match (old.message.kind(), new.message.kind()) {
             (Prepare, Any | Accept) | (Accept, Success) => is_as_far,
             (Promise, Accepted) => is_as_far && !is_own,

@@ -1,8 +1,8 @@
 //! Where each node's lifeline runs, and the names above them.
 
 use super::rows::State;
-use crate::Reel;
-use crate::scene::{Group, Ink, Paint, Point, Rect, Scene, Shape, Subject, Text, text_width};
+use crate::IndexedRun;
+use crate::scene::{Colour, Group, Paint, Point, Rect, Scene, Shape, Subject, Text, text_width};
 use paxos::{NodeId, Role};
 use sim::Event;
 
@@ -19,18 +19,18 @@ pub struct Lifelines {
 
 impl Lifelines {
     /// For the acceptors or servers, and every other node that takes part.
-    pub fn new(reel: &Reel, width: i32) -> Lifelines {
-        let run = reel.run();
+    pub fn new(indexed: &IndexedRun, width: i32) -> Lifelines {
+        let run = indexed.run();
         let takes_part = |id: NodeId, event: &Event| {
             event.node() == Some(id) || event.sent.iter().any(|envelope| envelope.to == id)
         };
-        let mut nodes = reel.nodes();
+        let mut nodes = indexed.nodes();
         nodes.retain(|&id| {
             matches!(id.role, Role::Acceptor | Role::Server)
-                || reel.names().listed(id.role) > 0
+                || indexed.names().listed(id.role) > 0
                 || run.events().iter().any(|event| takes_part(id, event))
         });
-        let names = Vec::from_iter(nodes.iter().map(|&id| reel.name(id)));
+        let names = Vec::from_iter(nodes.iter().map(|&id| indexed.name(id)));
         let half = |name: &String| text_width(name, NAME_SIZE, true) / 2 + 6;
         let margin = |name: Option<&String>| name.map_or(0, half).clamp(14, (width / 6).max(14));
         let (left, right) = (margin(names.first()), margin(names.last()));
@@ -55,7 +55,7 @@ impl Lifelines {
         let mut levels: Vec<i32> = Vec::new();
         let mut placed = Vec::new();
         for (name, &x) in self.names.iter().zip(&self.xs) {
-            let text = Text::bold(Point::default(), NAME_SIZE, name, Ink::Text).fit(self.width);
+            let text = Text::bold(Point::default(), NAME_SIZE, name, Colour::Text).fit(self.width);
             let left = (x - text.width() / 2).min(self.width - text.width()).max(0);
             let free = levels.iter().position(|&right| right + 4 <= left);
             let level = free.unwrap_or(levels.len());
@@ -72,7 +72,7 @@ impl Lifelines {
             let backing = Shape::rect(Rect::new(left, y - 7, text.width(), 14), 0);
             let centre = Point::new(left + text.width() / 2, y);
             let name = Group::new("").about(Subject::Node(id));
-            scene.add(name.with(backing.fill(Ink::Paper)).with(text.at(centre)));
+            scene.add(name.with(backing.fill(Colour::Paper)).with(text.at(centre)));
         }
         scene
     }
@@ -87,7 +87,11 @@ impl Lifelines {
                 add(2, (self.xs[index - 1] + self.xs[index]) / 2);
             }
         }
-        let looks = [(LINE, 10), (Ink::Bad.thin(55), 10), (Ink::Bad.thin(22), 50)];
+        let looks = [
+            (LINE, 10),
+            (Colour::Bad.thin(55), 10),
+            (Colour::Bad.thin(22), 50),
+        ];
         let drawn = paths.into_iter().enumerate().filter(|it| !it.1.is_empty());
         let shape = |(index, path): (usize, String)| {
             let (paint, thickness) = looks[index];
@@ -98,4 +102,4 @@ impl Lifelines {
     }
 }
 
-const LINE: Paint = Ink::Text.thin(22);
+const LINE: Paint = Colour::Text.thin(22);

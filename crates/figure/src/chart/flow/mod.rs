@@ -7,12 +7,12 @@ mod notes;
 mod rows;
 
 use super::{Cell, Drawing, down_mark, up_mark};
-use crate::Reel;
+use crate::IndexedRun;
 use crate::marks::{self, Key, Standing};
-use crate::scene::{Group, Ink, Paint, Point, Rect, Scene, Shape, Span, Text, wrap};
+use crate::scene::{Colour, Group, Paint, Point, Rect, Scene, Shape, Span, Text, wrap};
 use crate::wording::chart::*;
 use crate::wording::stage::{CHOSEN, LATE, LOST};
-use crate::words::Voice;
+use crate::words::Narrator;
 use lifelines::Lifelines;
 use notes::{Note, Sign};
 use rows::{Content, Fate, Row};
@@ -28,7 +28,7 @@ const INSET: i32 = 10;
 const SIGN: i32 = 20;
 
 pub struct Flow {
-    reel: Rc<Reel>,
+    indexed: Rc<IndexedRun>,
     lang: Lang,
     width: i32,
     lifelines: Lifelines,
@@ -36,7 +36,7 @@ pub struct Flow {
 }
 
 /// How a row's words and marks stand, from its top.
-struct Setting {
+struct RowLayout {
     lines: Vec<Text>,
     /// The height of its sign or its first arrow.
     marks: i32,
@@ -44,15 +44,15 @@ struct Setting {
 }
 
 pub(super) fn lay_out(
-    reel: &Rc<Reel>,
+    indexed: &Rc<IndexedRun>,
     steps: Range<usize>,
     width: i32,
     lang: Lang,
 ) -> (Flow, Vec<Cell>) {
-    let lifelines = Lifelines::new(reel, width);
+    let lifelines = Lifelines::new(indexed, width);
     let flow = Flow {
-        rows: rows::rows(Voice { reel, lang }, &lifelines.nodes, steps),
-        reel: reel.clone(),
+        rows: rows::rows(Narrator { indexed, lang }, &lifelines.nodes, steps),
+        indexed: indexed.clone(),
         lang,
         width,
         lifelines,
@@ -69,36 +69,36 @@ pub(super) fn lay_out(
 }
 
 impl Flow {
-    fn voice(&self) -> Voice<'_> {
-        Voice {
-            reel: &self.reel,
+    fn narrator(&self) -> Narrator<'_> {
+        Narrator {
+            indexed: &self.indexed,
             lang: self.lang,
         }
     }
 
-    fn set(&self, row: &Row) -> Setting {
-        let voice = self.voice();
+    fn set(&self, row: &Row) -> RowLayout {
+        let narrator = self.narrator();
         match &row.content {
             Content::Wave(label, arrows) => {
                 let ends = arrows.iter().flat_map(|arrow| [arrow.from, arrow.to]);
                 let left = ends.map(|id| self.lifelines.x(id)).min().unwrap_or(0);
-                let lines = self.lines(arrows::words(voice, label, arrows), 3, &|_| left + 8);
+                let lines = self.lines(arrows::words(narrator, label, arrows), 3, &|_| left + 8);
                 let marks = lines.len() as i32 * LINE + 9;
                 let height = marks + arrows::hubs(label, arrows).len() as i32 * arrows::PITCH - 3;
-                Setting {
+                RowLayout {
                     lines,
                     marks,
                     height,
                 }
             }
-            Content::Note(note) if note.nodes.is_empty() => self.paragraph(note.spans(voice)),
+            Content::Note(note) if note.nodes.is_empty() => self.paragraph(note.spans(narrator)),
             Content::Note(note) => self.set_note(note),
-            Content::Caption(words) => self.paragraph(words.spans(Ink::Text)),
+            Content::Caption(words) => self.paragraph(words.spans(Colour::Text)),
             Content::Lull(count) => {
-                let words = format!("⋮ {}", voice.say(HEARTBEATS, &[count]));
+                let words = format!("⋮ {}", narrator.say(HEARTBEATS, &[count]));
                 let centred = |length| (self.width - length) / 2;
-                let lines = self.lines(vec![Span::new(words, Ink::Muted)], 7, &centred);
-                Setting {
+                let lines = self.lines(vec![Span::new(words, Colour::Muted)], 7, &centred);
+                RowLayout {
                     lines,
                     marks: 0,
                     height: LINE + 14,
@@ -107,10 +107,10 @@ impl Flow {
         }
     }
 
-    fn paragraph(&self, words: Vec<Span>) -> Setting {
+    fn paragraph(&self, words: Vec<Span>) -> RowLayout {
         let lines = self.lines(words, 11, &|_| INSET);
         let height = lines.len() as i32 * LINE + 22;
-        Setting {
+        RowLayout {
             lines,
             marks: 0,
             height,
@@ -118,9 +118,9 @@ impl Flow {
     }
 
     /// The words stand beside the sign if there is room, and else under it.
-    fn set_note(&self, note: &Note) -> Setting {
+    fn set_note(&self, note: &Note) -> RowLayout {
         let (left, right) = self.extent(note);
-        let words = note.spans(self.voice());
+        let words = note.spans(self.narrator());
         let length = Text::of(Point::default(), SIZE, words.clone()).width();
         let (start, top) = if right + 14 + length <= self.width - INSET {
             (right + 14, 4)
@@ -131,7 +131,7 @@ impl Flow {
         };
         let lines = self.lines(words, top, &|_| start);
         let height = top + lines.len() as i32 * LINE + 4;
-        Setting {
+        RowLayout {
             lines,
             marks: SIGN / 2 + 2,
             height,
@@ -162,15 +162,17 @@ impl Flow {
         let band = Shape::pill(Rect::new(left - 9, y - 8, right - left + 18, 16));
         let mut shapes = match note.sign {
             Sign::Quorum => vec![band.fill(Paint::WASH).stroke(Paint::EDGE)],
-            Sign::Chosen(ink) => vec![band.fill(ink.thin(16)).stroke(ink).thickness(15)],
+            Sign::Chosen(colour) => vec![band.fill(colour.thin(16)).stroke(colour).thickness(15)],
             _ => Vec::new(),
         };
         for &id in &note.nodes {
             let centre = Point::new(self.lifelines.x(id), y);
             shapes.extend(match note.sign {
-                Sign::Dot(ink) | Sign::Chosen(ink) => vec![Shape::circle(centre, 5).fill(ink)],
+                Sign::Dot(colour) | Sign::Chosen(colour) => {
+                    vec![Shape::circle(centre, 5).fill(colour)]
+                }
                 Sign::Down => down_mark(centre),
-                Sign::Up(ink) => up_mark(centre, ink),
+                Sign::Up(colour) => up_mark(centre, colour),
                 Sign::Quorum | Sign::Banner(_) => vec![marks::promise(centre)],
             });
         }
@@ -178,9 +180,9 @@ impl Flow {
     }
 
     /// What a paragraph stands on.
-    fn panel(&self, height: i32, ink: Ink) -> Vec<Shape> {
+    fn panel(&self, height: i32, colour: Colour) -> Vec<Shape> {
         let panel = || Shape::rect(Rect::new(0, 5, self.width, height - 10), 6);
-        vec![panel().fill(Ink::Paper), panel().fill(ink.thin(8))]
+        vec![panel().fill(Colour::Paper), panel().fill(colour.thin(8))]
     }
 }
 
@@ -195,7 +197,7 @@ impl Drawing for Flow {
 
     fn cell(&self, index: usize, place: Rect, position: usize) -> Group {
         let row = &self.rows[index];
-        let Setting {
+        let RowLayout {
             lines,
             marks,
             height,
@@ -212,13 +214,14 @@ impl Drawing for Flow {
             shapes.extend(self.lifelines.stretch(before, 0, turn));
         }
         match &row.content {
-            Content::Caption(_) => shapes.extend(self.panel(height, Ink::Muted)),
+            Content::Caption(_) => shapes.extend(self.panel(height, Colour::Muted)),
             Content::Note(Note {
-                sign: Sign::Banner(ink),
+                sign: Sign::Banner(colour),
                 ..
-            }) => shapes.extend(self.panel(height, *ink)),
+            }) => shapes.extend(self.panel(height, *colour)),
             _ => {
-                let backing = |line: &Text| Shape::rect(line.bounds().grown(2), 3).fill(Ink::Paper);
+                let backing =
+                    |line: &Text| Shape::rect(line.bounds().grown(2), 3).fill(Colour::Paper);
                 shapes.extend(lines.iter().map(backing));
             }
         }
@@ -233,7 +236,7 @@ impl Drawing for Flow {
             let faint_from = if is_future { usize::MAX } else { position };
             let wave = (label, &sent[..]);
             group.add(arrows::draw(
-                self.voice(),
+                self.narrator(),
                 &self.lifelines,
                 wave,
                 marks,
@@ -245,7 +248,7 @@ impl Drawing for Flow {
 
     fn keys(&self, lang: Lang) -> Vec<Key<'static>> {
         let (from, to) = (Point::new(-5, 0), Point::new(8, 0));
-        let arrow = |fate, is_late| arrows::parts(from, to, fate, is_late, Ink::Muted).into();
+        let arrow = |fate, is_late| arrows::parts(from, to, fate, is_late, Colour::Muted).into();
         let has = |wanted: &dyn Fn(bool, Fate) -> bool| {
             self.rows.iter().any(|row| match &row.content {
                 Content::Wave(label, sent) => sent.iter().any(|it| wanted(label.is_late, it.fate)),

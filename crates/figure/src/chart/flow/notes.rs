@@ -1,8 +1,8 @@
 //! What a flow says between its waves: quorums, choices, faults and violations.
 
-use crate::scene::{Ink, Span};
+use crate::scene::{Colour, Span};
 use crate::wording::chart::*;
-use crate::words::{Argument, Prose, Voice, bent_by};
+use crate::words::{Argument, Narrator, Prose, bent_by};
 use paxos::{NodeId, NodeSet, Reason, Value, multi};
 use sim::text::Text;
 use sim::{Event, Finding, Happening};
@@ -16,13 +16,13 @@ pub struct Note {
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Sign {
-    Dot(Ink),
+    Dot(Colour),
     Quorum,
-    Chosen(Ink),
+    Chosen(Colour),
     Down,
-    Up(Ink),
+    Up(Colour),
     /// Words across the picture.
-    Banner(Ink),
+    Banner(Colour),
 }
 
 #[derive(PartialEq)]
@@ -42,26 +42,29 @@ impl Note {
         is_same
     }
 
-    pub fn spans(&self, voice: Voice) -> Vec<Span> {
+    pub fn spans(&self, narrator: Narrator) -> Vec<Span> {
         let words = match &self.words {
             Words::Whole(words) => words.clone(),
-            Words::OfNodes(phrase) => voice.tell(phrase, &[&voice.list(&self.nodes)]),
+            Words::OfNodes(phrase) => narrator.tell(phrase, &[&narrator.list(&self.nodes)]),
         };
         words.spans(match self.sign {
-            Sign::Dot(_) | Sign::Quorum => Ink::Muted,
-            Sign::Down => Ink::Bad,
-            Sign::Chosen(ink) | Sign::Up(ink) | Sign::Banner(ink) => ink,
+            Sign::Dot(_) | Sign::Quorum => Colour::Muted,
+            Sign::Down => Colour::Bad,
+            Sign::Chosen(colour) | Sign::Up(colour) | Sign::Banner(colour) => colour,
         })
     }
 }
 
 /// `repeat` is the choice that the event makes once more, if it does.
-pub fn notes_of(voice: Voice, event: &Event, repeat: Option<&Finding>) -> Vec<Note> {
-    let findings = event.findings.iter().map(|it| of_finding(voice, it, false));
-    of_happening(voice, event)
+pub fn notes_of(narrator: Narrator, event: &Event, repeat: Option<&Finding>) -> Vec<Note> {
+    let findings = event
+        .findings
+        .iter()
+        .map(|it| of_finding(narrator, it, false));
+    of_happening(narrator, event)
         .into_iter()
         .chain(findings)
-        .chain(repeat.map(|it| of_finding(voice, it, true)))
+        .chain(repeat.map(|it| of_finding(narrator, it, true)))
         .collect()
 }
 
@@ -70,87 +73,99 @@ fn note(sign: Sign, nodes: Vec<NodeId>, words: Prose) -> Note {
     Note { sign, nodes, words }
 }
 
-fn voters(voice: Voice, set: NodeSet) -> Vec<NodeId> {
-    let role = voice.reel.run().scenario().settings.protocol.voter_role();
+fn voters(narrator: Narrator, set: NodeSet) -> Vec<NodeId> {
+    let role = narrator
+        .indexed
+        .run()
+        .scenario()
+        .settings
+        .protocol
+        .voter_role();
     set.nodes(role).collect()
 }
 
-fn of_finding(voice: Voice, finding: &Finding, is_repeat: bool) -> Note {
+fn of_finding(narrator: Narrator, finding: &Finding, is_repeat: bool) -> Note {
     match finding {
         Finding::Chosen { slot, vote, quorum } => {
             let value = &vote.value;
             let words = match slot {
-                Some(slot) if is_repeat => voice.tell(CHOSEN_AGAIN_IN_SLOT, &[value, slot]),
-                None if is_repeat => voice.tell(CHOSEN_AGAIN, &[value]),
-                Some(slot) => voice.tell(IS_CHOSEN_IN_SLOT, &[value, slot]),
-                None => voice.tell(IS_CHOSEN, &[value]),
+                Some(slot) if is_repeat => narrator.tell(CHOSEN_AGAIN_IN_SLOT, &[value, slot]),
+                None if is_repeat => narrator.tell(CHOSEN_AGAIN, &[value]),
+                Some(slot) => narrator.tell(IS_CHOSEN_IN_SLOT, &[value, slot]),
+                None => narrator.tell(IS_CHOSEN, &[value]),
             };
-            let ink = voice.reel.ink_or_grey(vote.value.as_str());
-            note(Sign::Chosen(ink), voters(voice, *quorum), words)
+            let colour = narrator.indexed.colour_or_grey(vote.value.as_str());
+            note(Sign::Chosen(colour), voters(narrator, *quorum), words)
         }
-        Finding::Violation(it) => note(Sign::Banner(Ink::Bad), Vec::new(), voice.violation(it)),
+        Finding::Violation(it) => note(
+            Sign::Banner(Colour::Bad),
+            Vec::new(),
+            narrator.violation(it),
+        ),
     }
 }
 
-fn of_happening(voice: Voice, event: &Event) -> Option<Note> {
+fn of_happening(narrator: Narrator, event: &Event) -> Option<Note> {
     let fault = |sign, id: &NodeId, phrase| Note {
         sign,
         nodes: vec![*id],
         words: Words::OfNodes(phrase),
     };
-    let banner = |ink| note(Sign::Banner(ink), Vec::new(), voice.event(event));
+    let banner = |colour| note(Sign::Banner(colour), Vec::new(), narrator.event(event));
     Some(match &event.happening {
         Happening::Handled { node, reason, .. } => of_reason(
-            voice,
-            voice.reel.machine(*node),
+            narrator,
+            narrator.indexed.machine(*node),
             reason,
             bent_by(event).is_some(),
         )?,
         Happening::Crashed(id) => fault(Sign::Down, id, GOES_DOWN),
-        Happening::Restarted(id) => fault(Sign::Up(Ink::Good), id, COMES_BACK),
-        Happening::Wiped(id) => fault(Sign::Up(Ink::Bad), id, COMES_BACK_EMPTY),
-        Happening::Added(id) => fault(Sign::Up(Ink::Muted), id, JOINS),
-        Happening::Partitioned(_) | Happening::Cut(_) => banner(Ink::Bad),
-        Happening::Healed => banner(Ink::Good),
+        Happening::Restarted(id) => fault(Sign::Up(Colour::Good), id, COMES_BACK),
+        Happening::Wiped(id) => fault(Sign::Up(Colour::Bad), id, COMES_BACK_EMPTY),
+        Happening::Added(id) => fault(Sign::Up(Colour::Muted), id, JOINS),
+        Happening::Partitioned(_) | Happening::Cut(_) => banner(Colour::Bad),
+        Happening::Healed => banner(Colour::Good),
         _ => return None,
     })
 }
 
-fn of_reason(voice: Voice, node: NodeId, reason: &Reason, is_bent: bool) -> Option<Note> {
-    let dot = |ink, phrase: &Text, about: &dyn Argument| {
+fn of_reason(narrator: Narrator, node: NodeId, reason: &Reason, is_bent: bool) -> Option<Note> {
+    let dot = |colour, phrase: &Text, about: &dyn Argument| {
         note(
-            Sign::Dot(ink),
+            Sign::Dot(colour),
             vec![node],
-            voice.tell(phrase, &[&node, about]),
+            narrator.tell(phrase, &[&node, about]),
         )
     };
     let band = |quorum: &NodeSet, phrase: &Text, about: &dyn Argument| {
-        let words = voice.tell(phrase, &[&node, about]);
-        note(Sign::Quorum, voters(voice, *quorum), words)
+        let words = narrator.tell(phrase, &[&node, about]);
+        note(Sign::Quorum, voters(narrator, *quorum), words)
     };
-    let ink = |value: &Value| voice.reel.ink_or_grey(value.as_str());
+    let colour = |value: &Value| narrator.indexed.colour_or_grey(value.as_str());
     Some(match reason {
         Reason::Began { ballot, .. } | Reason::Multi(multi::Reason::Began { ballot, .. }) => {
-            dot(Ink::Muted, BEGINS, ballot)
+            dot(Colour::Muted, BEGINS, ballot)
         }
         Reason::ProposedOwn { vote, quorum } if !quorum.is_empty() => band(
             quorum,
             if is_bent { TAKES_OWN } else { IS_FREE },
             &vote.value,
         ),
-        Reason::Adopted { quorum, pick, .. } if !is_bent && voice.reel.is_forced(pick, *quorum) => {
+        Reason::Adopted { quorum, pick, .. }
+            if !is_bent && narrator.indexed.is_forced(pick, *quorum) =>
+        {
             band(quorum, IS_BOUND, &pick.vote.value)
         }
         Reason::Adopted { quorum, pick, .. } | Reason::Recovered { quorum, pick, .. } => {
             band(quorum, PICKS, &pick.vote.value)
         }
         Reason::Opened { quorum, .. } if !quorum.is_empty() => band(quorum, OPENS, &""),
-        Reason::SawCollision { .. } => dot(Ink::Bad, COLLISION, &""),
-        Reason::Learned { vote, .. } => dot(ink(&vote.value), LEARNS, &vote.value),
+        Reason::SawCollision { .. } => dot(Colour::Bad, COLLISION, &""),
+        Reason::Learned { vote, .. } => dot(colour(&vote.value), LEARNS, &vote.value),
         Reason::Multi(multi::Reason::Prepared { quorum, .. }) => band(quorum, LEADS, &""),
         Reason::Multi(multi::Reason::Adopted { slot, held, .. }) => {
-            let words = voice.tell(ADOPTS, &[&node, held.entry()?, slot]);
-            note(Sign::Dot(Ink::Gold), vec![node], words)
+            let words = narrator.tell(ADOPTS, &[&node, held.entry()?, slot]);
+            note(Sign::Dot(Colour::Gold), vec![node], words)
         }
         _ => return None,
     })

@@ -9,7 +9,7 @@ use super::notes::{Note, Sign, notes_of};
 use crate::chart::repeats::Repeats;
 use crate::chart::{LOOK_BACK, is_fresh, within};
 use crate::waves::{Wave, carried};
-use crate::words::{Prose, Voice};
+use crate::words::{Narrator, Prose};
 use paxos::{Ballot, MessageKind, NodeId, Role};
 use sim::{Envelope, Event, Happening};
 use std::ops::Range;
@@ -66,7 +66,7 @@ pub enum Fate {
 }
 
 struct Writer<'a> {
-    voice: Voice<'a>,
+    narrator: Narrator<'a>,
     nodes: &'a [NodeId],
     repeats: Repeats,
     rows: Vec<Row>,
@@ -80,26 +80,26 @@ struct Writer<'a> {
     sendings: Vec<(usize, Option<usize>)>,
 }
 
-pub fn rows(voice: Voice, nodes: &[NodeId], steps: Range<usize>) -> Vec<Row> {
-    let run = voice.reel.run();
-    let shown = within(voice.reel, &steps);
+pub fn rows(narrator: Narrator, nodes: &[NodeId], steps: Range<usize>) -> Vec<Row> {
+    let run = narrator.indexed.run();
+    let shown = within(narrator.indexed, &steps);
     let world = run.world_at(shown.start);
     let state = |&id: &NodeId| State {
         is_up: world.host(id).is_none_or(|host| host.is_up),
         side: world.network.side(id) as usize,
     };
     let mut writer = Writer {
-        voice,
+        narrator,
         nodes,
         repeats: Repeats::of(run, shown.end),
         rows: Vec::new(),
         states: nodes.iter().map(state).collect(),
-        arrivals: Arrivals::before(voice.reel, shown.start),
+        arrivals: Arrivals::before(narrator.indexed, shown.start),
         last_received: vec![0; nodes.len()],
         barrier: 0,
         sendings: vec![(0, None); shown.end],
     };
-    let mut captions = captions(voice, &steps).into_iter().peekable();
+    let mut captions = captions(narrator, &steps).into_iter().peekable();
     let mut lull = shown.start;
     for index in shown.clone() {
         let event = &run.events()[index];
@@ -128,12 +128,13 @@ pub fn rows(voice: Voice, nodes: &[NodeId], steps: Range<usize>) -> Vec<Row> {
 }
 
 /// The author's words, each with the position at which they stand.
-fn captions(voice: Voice, steps: &Range<usize>) -> Vec<(usize, Prose)> {
+fn captions(narrator: Narrator, steps: &Range<usize>) -> Vec<(usize, Prose)> {
     // A caption always begins a beat.
-    let stops = voice.reel.stops().filter(|stop| steps.contains(stop));
+    let stops = narrator.indexed.stops().filter(|stop| steps.contains(stop));
     let captions = stops.filter_map(|stop| {
-        let text = (voice.reel.said_at(stop, voice.lang)).filter(|text| !text.is_empty())?;
-        Some((stop, Prose::authored(Some(voice.reel), &text)))
+        let text =
+            (narrator.indexed.said_at(stop, narrator.lang)).filter(|text| !text.is_empty())?;
+        Some((stop, Prose::authored(Some(narrator.indexed), &text)))
     });
     captions.collect()
 }
@@ -166,7 +167,7 @@ impl Label {
 
 impl Writer<'_> {
     fn column(&self, id: NodeId) -> usize {
-        let machine = self.voice.reel.machine(id);
+        let machine = self.narrator.indexed.machine(id);
         self.nodes.iter().position(|&it| it == machine).unwrap_or(0)
     }
 
@@ -186,7 +187,7 @@ impl Writer<'_> {
 
     fn lull(&mut self, events: Range<usize>) {
         if events.len() >= SHORTEST_LULL {
-            let quiet = self.voice.reel.run().events()[events.clone()].iter();
+            let quiet = self.narrator.indexed.run().events()[events.clone()].iter();
             let count = quiet.filter_map(Event::landed).count();
             self.divide(events, Content::Lull(count));
         }
@@ -196,7 +197,7 @@ impl Writer<'_> {
         let landing = (event.landed()).map(|envelope| self.landing(index, event, envelope));
         self.sendings[index].0 = landing.map_or(self.rows.len(), |row| row + 1);
         let is_fault = self.follow_fault(event);
-        for note in notes_of(self.voice, event, self.repeats.at(index)) {
+        for note in notes_of(self.narrator, event, self.repeats.at(index)) {
             if let Some(last) = self.rows.last_mut()
                 && let Content::Note(before) = &mut last.content
                 && (!is_fault || last.events.end == index)
@@ -301,13 +302,13 @@ impl Writer<'_> {
 
     /// Puts an arrow in a row from `first` on that has its label, or else in a new one.
     fn place(&mut self, label: Label, arrow: Arrow, first: usize) -> usize {
-        let reel = self.voice.reel;
+        let indexed = self.narrator.indexed;
         let event = arrow.event;
         let first = first.max(self.rows.len().saturating_sub(LOOK_BACK));
         for (index, row) in self.rows.iter_mut().enumerate().skip(first) {
             if let Content::Wave(known, arrows) = &mut row.content
                 && *known == label
-                && is_fresh(reel, &row.events, event)
+                && is_fresh(indexed, &row.events, event)
                 && (arrows[0].fate == arrow.fate || !label.gathers())
             {
                 match (arrows.iter()).find(|it| (it.from, it.to) == (arrow.from, arrow.to)) {
@@ -326,14 +327,14 @@ impl Writer<'_> {
 
     /// The rest of a broadcast goes with the part that landed, and all else at the end.
     fn undelivered(&mut self, shown: Range<usize>) {
-        let events = &self.voice.reel.run().events()[shown.clone()];
+        let events = &self.narrator.indexed.run().events()[shown.clone()];
         let mut has_landed = Vec::new();
         for envelope in events.iter().filter_map(Event::landed) {
             has_landed.resize(has_landed.len().max(envelope.id as usize + 1), false);
             has_landed[envelope.id as usize] = true;
         }
         // A combined server tells every other of its vote. Where they never hear, one arrow is enough.
-        let are_combined = self.voice.reel.names().are_combined;
+        let are_combined = self.narrator.indexed.names().are_combined;
         let is_aside = |it: &Envelope| are_combined && it.to.role == Role::Learner;
         let end = self.rows.len();
         for envelope in events.iter().flat_map(|event| &event.sent) {
@@ -344,7 +345,8 @@ impl Writer<'_> {
                 continue;
             }
             let label = Label::of(envelope, false);
-            let [from, to] = [envelope.from, envelope.to].map(|id| self.voice.reel.machine(id));
+            let [from, to] =
+                [envelope.from, envelope.to].map(|id| self.narrator.indexed.machine(id));
             let arrow = |event| Arrow {
                 from,
                 to,

@@ -1,7 +1,7 @@
 //! What the columns of a timeline hold. The promises or votes of one wave share a column, as long
 //! as each lane keeps its own order.
 
-use crate::Reel;
+use crate::IndexedRun;
 use crate::chart::repeats::Repeats;
 use crate::chart::{LOOK_BACK, is_fresh, set_of};
 use paxos::multi::{self, Held};
@@ -56,7 +56,7 @@ struct Adoption {
 }
 
 struct Writer<'a> {
-    reel: &'a Reel,
+    indexed: &'a IndexedRun,
     columns: Vec<Column>,
     down: NodeSet,
     /// Sorted by the new vote.
@@ -65,10 +65,10 @@ struct Writer<'a> {
     reports: Vec<((Ballot, Topic), NodeSet)>,
 }
 
-pub fn columns(reel: &Reel, lanes: &[NodeId], steps: Range<usize>) -> Vec<Column> {
-    let world = reel.run().world_at(steps.start);
+pub fn columns(indexed: &IndexedRun, lanes: &[NodeId], steps: Range<usize>) -> Vec<Column> {
+    let world = indexed.run().world_at(steps.start);
     let mut writer = Writer {
-        reel,
+        indexed,
         columns: Vec::new(),
         down: NodeSet::EMPTY,
         adoptions: Vec::new(),
@@ -79,9 +79,9 @@ pub fn columns(reel: &Reel, lanes: &[NodeId], steps: Range<usize>) -> Vec<Column
             writer.down.insert(id.number);
         }
     }
-    let repeats = Repeats::of(reel.run(), steps.end);
+    let repeats = Repeats::of(indexed.run(), steps.end);
     for index in steps {
-        let event = &reel.run().events()[index];
+        let event = &indexed.run().events()[index];
         writer.note_adoption(event);
         let lane = event.node().filter(|id| lanes.contains(id));
         let column = lane.zip(act(event)).map(|(id, (topic, value))| {
@@ -183,7 +183,7 @@ impl Writer<'_> {
             .find(|(_, it)| it.topic == topic)
             .filter(|(_, it)| it.entry(lane).is_none())
             .filter(|(at, it)| {
-                at + 1 == self.columns.len() || is_fresh(self.reel, &it.events, event)
+                at + 1 == self.columns.len() || is_fresh(self.indexed, &it.events, event)
             });
         let index = match shared {
             Some((index, _)) => index,

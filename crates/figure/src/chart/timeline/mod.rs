@@ -4,9 +4,9 @@
 mod columns;
 
 use super::{Cell, Drawing, down_mark, up_mark, within};
-use crate::Reel;
+use crate::IndexedRun;
 use crate::marks::Key;
-use crate::scene::{Group, Ink, Paint, Point, Rect, Scene, Shape, Span, Text, wrap};
+use crate::scene::{Colour, Group, Paint, Point, Rect, Scene, Shape, Span, Text, wrap};
 use crate::wording::chart::*;
 use crate::wording::stage::{CHOSEN, DOWN};
 use columns::{Column, Entry, Topic};
@@ -26,7 +26,7 @@ const FOOT: i32 = 20;
 const BETWEEN_BANDS: i32 = 10;
 
 pub struct Timeline {
-    reel: Rc<Reel>,
+    indexed: Rc<IndexedRun>,
     lang: Lang,
     width: i32,
     lanes: Vec<NodeId>,
@@ -36,21 +36,21 @@ pub struct Timeline {
 }
 
 pub(super) fn lay_out(
-    reel: &Rc<Reel>,
+    indexed: &Rc<IndexedRun>,
     steps: Range<usize>,
     width: i32,
     lang: Lang,
 ) -> (Timeline, Vec<Cell>) {
-    let nodes = reel.run().last_world().hosts.iter().map(|host| host.id);
+    let nodes = indexed.run().last_world().hosts.iter().map(|host| host.id);
     let lanes = Vec::from_iter(nodes.filter(|id| matches!(id.role, Role::Acceptor | Role::Server)));
     let names = lanes
         .iter()
-        .flat_map(|&id| name(reel, id, width))
+        .flat_map(|&id| name(indexed, id, width))
         .map(|line| line.width());
     let timeline = Timeline {
-        columns: columns::columns(reel, &lanes, within(reel, &steps)),
+        columns: columns::columns(indexed, &lanes, within(indexed, &steps)),
         margin: names.max().unwrap_or(0) + 8,
-        reel: reel.clone(),
+        indexed: indexed.clone(),
         lang,
         width,
         lanes,
@@ -72,12 +72,12 @@ pub(super) fn lay_out(
 }
 
 /// On two lines if it is long, around the origin.
-fn name(reel: &Reel, id: NodeId, width: i32) -> Vec<Text> {
+fn name(indexed: &IndexedRun, id: NodeId, width: i32) -> Vec<Text> {
     let set = |size| {
         (
             size,
             wrap(
-                vec![Span::bold(reel.name(id), Ink::Text)],
+                vec![Span::bold(indexed.name(id), Colour::Text)],
                 size,
                 width * 2 / 5,
             ),
@@ -102,19 +102,19 @@ fn lead(column: &Column) -> i32 {
 }
 
 fn thread(path: String) -> Shape {
-    Shape::path(path).stroke(Ink::Gold).thickness(20)
+    Shape::path(path).stroke(Colour::Gold).thickness(20)
 }
 
 /// A box: tinted for a vote and grey for a promise.
-fn frame(place: Rect, ink: Option<Ink>, is_refused: bool, is_chosen: bool) -> Vec<Shape> {
+fn frame(place: Rect, colour: Option<Colour>, is_refused: bool, is_chosen: bool) -> Vec<Shape> {
     let shape = || Shape::rect(place, 4);
-    let face = match ink {
-        _ if is_refused => shape().stroke(Ink::Bad).dashed(),
-        Some(ink) if is_chosen => shape().fill(ink).stroke(ink),
-        Some(ink) => shape().fill(ink.thin(12)).stroke(ink),
-        None => shape().fill(Paint::WASH).stroke(Ink::Text.thin(22)),
+    let face = match colour {
+        _ if is_refused => shape().stroke(Colour::Bad).dashed(),
+        Some(colour) if is_chosen => shape().fill(colour).stroke(colour),
+        Some(colour) => shape().fill(colour.thin(12)).stroke(colour),
+        None => shape().fill(Paint::WASH).stroke(Colour::Text.thin(22)),
     };
-    vec![shape().fill(Ink::Paper), face]
+    vec![shape().fill(Colour::Paper), face]
 }
 
 impl Timeline {
@@ -134,40 +134,39 @@ impl Timeline {
         index.unwrap_or(0) as i32 * LANE + LANE / 2
     }
 
-    fn ink(&self, entry: &Entry) -> Option<Ink> {
-        (entry.value.as_ref()).map(|value| self.reel.ink_or_grey(value))
+    fn colour(&self, entry: &Entry) -> Option<Colour> {
+        (entry.value.as_ref()).map(|value| self.indexed.colour_or_grey(value))
     }
 
     fn words(&self, column: &Column, entry: &Entry, is_solid: bool) -> Option<Text> {
         let words = match column.topic {
-            Topic::Promise(ballot) => format!("P {}", self.reel.ballot(ballot)),
-            Topic::Vote(ballot, None) => format!("A {}", self.reel.ballot(ballot)),
-            Topic::Vote(ballot, Some(slot)) => format!("A {} #{slot}", self.reel.ballot(ballot)),
+            Topic::Promise(ballot) => format!("P {}", self.indexed.ballot(ballot)),
+            Topic::Vote(ballot, None) => format!("A {}", self.indexed.ballot(ballot)),
+            Topic::Vote(ballot, Some(slot)) => format!("A {} #{slot}", self.indexed.ballot(ballot)),
             _ => return None,
         };
-        let shown = |ink| if is_solid { Ink::Paper } else { ink };
-        let mut spans = vec![Span::new(words, shown(Ink::Text)).struck_if(entry.is_refused)];
-        let value = entry.value.as_ref().zip(self.ink(entry));
-        spans
-            .extend(value.map(|(value, ink)| {
-                Span::bold(format!(" {}", self.reel.entry(value)), shown(ink))
-            }));
+        let shown = |colour| if is_solid { Colour::Paper } else { colour };
+        let mut spans = vec![Span::new(words, shown(Colour::Text)).struck_if(entry.is_refused)];
+        let value = entry.value.as_ref().zip(self.colour(entry));
+        spans.extend(value.map(|(value, colour)| {
+            Span::bold(format!(" {}", self.indexed.entry(value)), shown(colour))
+        }));
         let room = self.width - self.margin - lead(column) - 2 * GAP - 10;
         Some(Text::of(Point::default(), 12, spans).fit(room))
     }
 
     /// The words under a column, and the event from which they hold.
     fn foot(&self, column: &Column) -> Option<(usize, Text)> {
-        let (event, words, ink) = match column.broken_at {
-            Some(event) => (event, VIOLATION_MARK, Ink::Bad),
+        let (event, words, colour) = match column.broken_at {
+            Some(event) => (event, VIOLATION_MARK, Colour::Bad),
             None => {
                 let vote = column.entries.iter().find(|it| it.chosen_at.is_some())?;
-                (column.chosen_at?, CHOSEN_MARK, self.ink(vote)?)
+                (column.chosen_at?, CHOSEN_MARK, self.colour(vote)?)
             }
         };
         Some((
             event,
-            Text::bold(Point::default(), 11, words.get(self.lang), ink),
+            Text::bold(Point::default(), 11, words.get(self.lang), colour),
         ))
     }
 
@@ -182,9 +181,9 @@ impl Timeline {
             let at = |x| Point::new(x, self.y(id.number));
             for (from, to, is_down) in [(0, length / 2, was_down), (length / 2, length, is_down)] {
                 let paint = if is_down {
-                    Ink::Bad.thin(55)
+                    Colour::Bad.thin(55)
                 } else {
-                    Ink::Text.thin(16)
+                    Colour::Text.thin(16)
                 };
                 rails.add(
                     Shape::line(at(from), at(to))
@@ -215,7 +214,7 @@ impl Timeline {
             let y = self.y(lanes.min_by_key(|it| it.abs_diff(lane)).unwrap_or(lane));
             let tip = Point::new(ARROW_ROOM + GAP, y);
             threads.add(thread(format!("M0 {}h4V{y}H{}", under(lane), tip.x - 5)));
-            threads.add(Shape::arrowhead(tip, Point::new(1, 0), 9).fill(Ink::Gold));
+            threads.add(Shape::arrowhead(tip, Point::new(1, 0), 9).fill(Colour::Gold));
         }
         threads
     }
@@ -226,9 +225,9 @@ impl Timeline {
         let is_chosen = entry.chosen_at.is_some_and(|event| event < position);
         let shapes = match column.topic {
             Topic::Down => down_mark(centre),
-            Topic::Up => up_mark(centre, Ink::Good),
-            Topic::Wiped => up_mark(centre, Ink::Bad),
-            _ => frame(place, self.ink(entry), entry.is_refused, is_chosen),
+            Topic::Up => up_mark(centre, Colour::Good),
+            Topic::Wiped => up_mark(centre, Colour::Bad),
+            _ => frame(place, self.colour(entry), entry.is_refused, is_chosen),
         };
         let group = Group::new("").faint_if(entry.event >= position);
         let words = self.words(column, entry, is_chosen).map(|it| it.at(centre));
@@ -254,7 +253,7 @@ impl Drawing for Timeline {
         if place.left == self.margin {
             for &id in &self.lanes {
                 let start = Point::new(2 - self.margin, self.y(id.number));
-                let lines = name(&self.reel, id, self.width).into_iter();
+                let lines = name(&self.indexed, id, self.width).into_iter();
                 group.add(lines.fold(Group::new("").at(start), Group::with));
             }
         }
@@ -283,11 +282,11 @@ impl Drawing for Timeline {
         let mut keys = vec![
             (frame(small, None, false, false), PROMISE_KEY.get(lang)),
             (
-                frame(small, Some(Ink::Muted), false, false),
+                frame(small, Some(Colour::Muted), false, false),
                 VOTE_KEY.get(lang),
             ),
             (
-                frame(small, Some(Ink::Muted), false, true),
+                frame(small, Some(Colour::Muted), false, true),
                 CHOSEN.get(lang),
             ),
         ];
@@ -295,7 +294,7 @@ impl Drawing for Timeline {
             keys.push((frame(small, None, true, false), REFUSED.get(lang)));
         }
         if has(&|column| column.follows.is_some()) {
-            let head = Shape::arrowhead(Point::new(8, 0), Point::new(1, 0), 7).fill(Ink::Gold);
+            let head = Shape::arrowhead(Point::new(8, 0), Point::new(1, 0), 7).fill(Colour::Gold);
             keys.push((vec![thread("M-7 0H3".into()), head], REPORTED.get(lang)));
         }
         if has(&|column| column.topic == Topic::Down) {

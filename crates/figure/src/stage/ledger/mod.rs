@@ -11,7 +11,7 @@ use super::ballots::{self, FOOTNOTE, LINE, PADDING, Row};
 use super::meeting::{Meeting, With, meeting};
 use super::traffic::Traffic;
 use crate::marks::overlap;
-use crate::scene::{Group, Ink, Point, Rect, Shape, Text};
+use crate::scene::{Colour, Group, Point, Rect, Shape, Text};
 use crate::wording::stage::*;
 use paxos::{Ballot, BallotKind, Quorums, Reason, Vote};
 use sim::BallotRecord;
@@ -125,20 +125,20 @@ impl Stage<'_> {
                 .ok()?;
             Some(ballots[meeting(ballots, index, &self.world.config)?.earlier].ballot)
         };
-        let recent = self.moment.recent_events();
+        let recent = self.snapshot.recent_events();
         let followed = recent.iter().filter_map(|event| match event.reason()? {
             Reason::Adopted { pick, .. } => Some(pick.vote.ballot),
             _ => event.landed()?.message.ballot(),
         });
         let caption = self
-            .moment
+            .snapshot
             .run()
-            .narration(self.moment.position(), self.options.lang);
+            .narration(self.snapshot.position(), self.options.lang);
         let words = caption
             .iter()
             .flat_map(|line| line.split(|c: char| !c.is_ascii_digit() && c != '.' && c != '+'));
         let is_called = |ballot: &Ballot, word: &str| {
-            self.moment.reel.ballot(*ballot) == word.trim_end_matches('.')
+            self.snapshot.indexed.ballot(*ballot) == word.trim_end_matches('.')
         };
         let named = words.filter(|word| !word.is_empty()).filter_map(|word| {
             ballots
@@ -189,12 +189,12 @@ impl Stage<'_> {
         let mut rest = Group::new("").key("rest");
         let centre = |y| Point::new(self.options.width / 2, y);
         if shown < count {
-            let words = self.voice.say(HIDDEN_BALLOTS, &[&(count - shown)]);
+            let words = self.narrator.say(HIDDEN_BALLOTS, &[&(count - shown)]);
             return rest.with(Text::new(
                 centre(bottom - FOOTNOTE / 2),
                 10,
                 words,
-                Ink::Muted,
+                Colour::Muted,
             ));
         }
         let mut seats = String::new();
@@ -203,13 +203,17 @@ impl Stage<'_> {
             .enumerate()
         {
             if count == 0 && index == 0 {
-                rest.add(Text::note(centre(y), self.voice.word(NO_BALLOTS)));
+                rest.add(Text::note(centre(y), self.narrator.word(NO_BALLOTS)));
             } else {
                 seats.extend(
                     (1..=columns.count).map(|number| format!("M{} {y}h4", columns.x(number) - 2)),
                 );
             }
         }
-        rest.with(Shape::path(seats).stroke(Ink::Text.thin(14)).thickness(20))
+        rest.with(
+            Shape::path(seats)
+                .stroke(Colour::Text.thin(14))
+                .thickness(20),
+        )
     }
 }

@@ -1,7 +1,7 @@
 //! The right gutter of a ballot's row: how far each quorum has got, and what came of it.
 
 use super::{Decision, Placed};
-use crate::scene::{Group, Ink, Point, Rect, Shape, Text, text_width};
+use crate::scene::{Colour, Group, Point, Rect, Shape, Text, text_width};
 use crate::stage::Stage;
 use crate::stage::ballots::vote_lines;
 use crate::stage::meeting::{Meeting, With};
@@ -27,7 +27,7 @@ impl Stage<'_> {
                 self,
                 placed.vote_line(0),
                 (0, quorums.need(NodeSet::EMPTY)),
-                Ink::Muted,
+                Colour::Muted,
             ));
         }
         notes
@@ -41,39 +41,39 @@ impl Stage<'_> {
             // A leader's phase 1 for an earlier slot, or an acceptor's own recovery, is not counted here.
             return match record.promised.is_empty() && !record.votes.is_empty() {
                 true => Group::new(""),
-                false => progress(self, y, (record.promised.count(), need), Ink::Muted),
+                false => progress(self, y, (record.promised.count(), need), Colour::Muted),
             };
         }
         let role = self.world.config.protocol.voter_role();
-        let say = |text| self.voice.say(text, &[]);
-        let (words, sign, ink) = match &placed.meeting {
+        let say = |text| self.narrator.say(text, &[]);
+        let (words, sign, colour) = match &placed.meeting {
             Some(Meeting {
                 with: With::Choice,
                 shared,
                 ..
-            }) if shared.is_empty() => (say(NO_OVERLAP), "✕", Ink::Bad),
+            }) if shared.is_empty() => (say(NO_OVERLAP), "✕", Colour::Bad),
             Some(Meeting {
                 with: With::Rivals(_),
                 shared,
                 ..
-            }) if shared.is_empty() => (say(NONE_IN_THREE), "✕", Ink::Bad),
+            }) if shared.is_empty() => (say(NONE_IN_THREE), "✕", Colour::Bad),
             Some(Meeting { with, shared, .. }) if !shared.is_empty() => {
                 let (named, counted) = match with {
                     With::Rivals(_) => (NAMES_IN_THREE, MANY_IN_THREE),
                     _ => (NAMES_IN_BOTH, MANY_IN_BOTH),
                 };
-                let names = self.voice.names(*shared, role);
-                let named = self.voice.say(named, &[&names]);
+                let names = self.narrator.names(*shared, role);
+                let named = self.narrator.say(named, &[&names]);
                 let room = self.layout.columns.end - self.layout.columns.right() - 5;
                 let words = match shared.count() {
                     1 if text_width(&named, 9, true) <= room => named,
-                    count => self.voice.say(counted, &[&count]),
+                    count => self.narrator.say(counted, &[&count]),
                 };
-                (words, "✓", Ink::GoldText)
+                (words, "✓", Colour::GoldText)
             }
-            _ => (say(QUORUM), "✓", Ink::Muted),
+            _ => (say(QUORUM), "✓", Colour::Muted),
         };
-        self.verdict(y, &words, sign, ink)
+        self.verdict(y, &words, sign, colour)
     }
 
     /// For the values that share a line.
@@ -87,28 +87,29 @@ impl Stage<'_> {
         let chosen = votes.iter().filter(|votes| votes.chosen_by.is_some());
         let chosen: Vec<&str> = chosen.map(|votes| votes.vote.value.as_str()).collect();
         if let [first, ..] = chosen[..] {
-            let ink = if chosen.len() > 1 {
-                Ink::Bad
+            let colour = if chosen.len() > 1 {
+                Colour::Bad
             } else {
-                self.ink(first)
+                self.colour(first)
             };
             return self.verdict(
                 y,
-                &self.voice.say(
+                &self.narrator.say(
                     VALUE_CHOSEN,
                     &[&join(
-                        chosen.iter().map(|it| self.moment.reel.entry(it)),
+                        chosen.iter().map(|it| self.snapshot.indexed.entry(it)),
                         ", ",
                     )],
                 ),
                 "✓",
-                ink,
+                colour,
             );
         }
         let Some(best) = votes.iter().max_by_key(|votes| votes.voters.count()) else {
             return Group::new("");
         };
-        let (have, need) = (best.voters.count(), quorums.need(best.voters));
+        let have = best.voters.count();
+        let need = quorums.need(best.voters);
         let voted =
             (record.votes.iter()).fold(NodeSet::EMPTY, |all, votes| all.union(votes.voters));
         let undecided = NodeSet::first(self.layout.columns.count).without(voted);
@@ -117,26 +118,32 @@ impl Stage<'_> {
             .any(|votes| quorums.has(votes.voters.union(undecided)));
         match record.kind == BallotKind::Fast && !is_in_reach {
             true if self.world.config.rules.is_some() => {
-                self.verdict(y, self.voice.word(RULE_OUT_OF_REACH), "✕", Ink::Bad)
+                self.verdict(y, self.narrator.word(RULE_OUT_OF_REACH), "✕", Colour::Bad)
             }
             true => self.verdict(
                 y,
-                &self.voice.say(OUT_OF_REACH, &[&need]),
+                &self.narrator.say(OUT_OF_REACH, &[&need]),
                 &format!("<{need}"),
-                Ink::Bad,
+                Colour::Bad,
             ),
-            false => progress(self, y, (have, need), self.ink(best.vote.value.as_str())),
+            false => progress(self, y, (have, need), self.colour(best.vote.value.as_str())),
         }
     }
 
     /// The words if the gutter has room for them, and else the sign.
-    pub(in crate::stage) fn verdict(&self, y: i32, words: &str, sign: &str, ink: Ink) -> Group {
+    pub(in crate::stage) fn verdict(
+        &self,
+        y: i32,
+        words: &str,
+        sign: &str,
+        colour: Colour,
+    ) -> Group {
         let columns = &self.layout.columns;
         let at = Point::new(columns.right() + 4, y);
         let room = columns.end - columns.right() - 5;
-        let text = |words: &str| match ink {
-            Ink::Muted => Text::note(at, words).start(),
-            _ => Text::bold(at, 12, words, ink).start(),
+        let text = |words: &str| match colour {
+            Colour::Muted => Text::note(at, words).start(),
+            _ => Text::bold(at, 12, words, colour).start(),
         };
         let words = columns.is_wide.then(|| text(words).within(room)).flatten();
         Group::new("").with(words.unwrap_or_else(|| text(sign).fit(room)))
@@ -144,7 +151,7 @@ impl Stage<'_> {
 }
 
 /// A meter with a cell for each member that a quorum needs, so that a missing one shows.
-pub fn progress(stage: &Stage, y: i32, (have, need): (u8, u8), ink: Ink) -> Group {
+pub fn progress(stage: &Stage, y: i32, (have, need): (u8, u8), colour: Colour) -> Group {
     let columns = &stage.layout.columns;
     let have = have.min(need);
     let left = columns.right() + 4;
@@ -152,7 +159,7 @@ pub fn progress(stage: &Stage, y: i32, (have, need): (u8, u8), ink: Ink) -> Grou
     let (meter, count) = match columns.is_wide {
         true => {
             let meter = Rect::new(left, y - 4, (10 * i32::from(need)).min(54), 8);
-            let words = stage.voice.say(COUNT_OF, &[&have, &need]);
+            let words = stage.narrator.say(COUNT_OF, &[&have, &need]);
             (
                 meter,
                 Some(Text::note(Point::new(meter.right() + 4, y), words).start()),
@@ -163,7 +170,7 @@ pub fn progress(stage: &Stage, y: i32, (have, need): (u8, u8), ink: Ink) -> Grou
                 Point::new(left, y - 4),
                 10,
                 format!("{have}/{need}"),
-                Ink::Muted,
+                Colour::Muted,
             );
             (
                 Rect::new(left, y + 3, room.min(24), 4),
@@ -186,9 +193,9 @@ pub fn progress(stage: &Stage, y: i32, (have, need): (u8, u8), ink: Ink) -> Grou
             meter.height,
         );
         let paint = if cell < have {
-            ink.into()
+            colour.into()
         } else {
-            Ink::Text.thin(14)
+            Colour::Text.thin(14)
         };
         group.add(Shape::rect(place, gap).fill(paint));
     }

@@ -2,7 +2,7 @@
 
 use super::{Decision, Placed};
 use crate::marks::{self, Chip, Standing};
-use crate::scene::{Group, Ink, Paint, Point, Rect, Shape, Subject, Text};
+use crate::scene::{Colour, Group, Paint, Point, Rect, Shape, Subject, Text};
 use crate::stage::Stage;
 use crate::stage::ballots::{LINE, vote_lines};
 use crate::wording::stage::*;
@@ -31,7 +31,7 @@ impl Stage<'_> {
         let mut row = (Group::new("row")
             .key(record.ballot)
             .about(Subject::Ballot(record.ballot)))
-        .with(rule.stroke(Ink::Line))
+        .with(rule.stroke(Colour::Line))
         .with(self.row_headings(decision, placed));
         if placed.row.has_promises {
             row.add(self.promises(decision, placed));
@@ -62,22 +62,22 @@ impl Stage<'_> {
             columns.left - columns.start - 2
         };
         let at = Point::new(columns.start + 1, placed.promise_line());
-        let ink = if decision.focus == Some(record.ballot) {
-            Ink::Accent
+        let colour = if decision.focus == Some(record.ballot) {
+            Colour::Accent
         } else {
-            Ink::Text
+            Colour::Text
         };
-        let number = |text: String| Text::bold(at, 13, text, ink).start();
+        let number = |text: String| Text::bold(at, 13, text, colour).start();
         let full = match self.options.shows.ballots {
-            true => self.moment.reel.ballot(record.ballot),
-            false => (self.moment.reel).name(paxos::Role::Proposer.node(record.ballot.id)),
+            true => self.snapshot.indexed.ballot(record.ballot),
+            false => (self.snapshot.indexed).name(paxos::Role::Proposer.node(record.ballot.id)),
         };
         let short = || number(full.replace("+1", "⁺")).fit(room);
         let mut headings =
             Group::new("").with(number(full.clone()).within(room).unwrap_or_else(short));
         if record.kind == BallotKind::Fast && placed.row.has_promises {
             headings.add(
-                Text::note(at + Point::new(0, LINE - 6), self.voice.word(FAST))
+                Text::note(at + Point::new(0, LINE - 6), self.narrator.word(FAST))
                     .start()
                     .fit(room),
             );
@@ -120,8 +120,8 @@ impl Stage<'_> {
             let mark = marks::promise(centre);
             line.add(match its_votes.next() {
                 Some(votes) => {
-                    let ink = self.ink(votes.vote.value.as_str());
-                    mark.fill(ink.thin(45)).stroke(ink)
+                    let colour = self.colour(votes.vote.value.as_str());
+                    mark.fill(colour.thin(45)).stroke(colour)
                 }
                 None => mark,
             });
@@ -139,25 +139,27 @@ impl Stage<'_> {
     ) -> Group {
         let columns = &self.layout.columns;
         let value = votes.vote.value.as_str();
-        let ink = self.ink(value);
+        let colour = self.colour(value);
         let shown = if columns.inner() < 84 {
             self.abbreviated(value.to_owned())
         } else {
-            self.moment.reel.entry(votes.vote.value.as_str())
+            self.snapshot.indexed.entry(votes.vote.value.as_str())
         };
         let outline = |shape: Shape| match is_blamed {
-            true => shape.stroke(Ink::Bad).thickness(25),
-            false => shape.stroke(ink),
+            true => shape.stroke(Colour::Bad).thickness(25),
+            false => shape.stroke(colour),
         };
         let mut line = Group::new("");
         if let Some(quorum) = votes.chosen_by {
             line.add(
-                self.band(quorum, y, ink.thin(16), &outline)
+                self.band(quorum, y, colour.thin(16), &outline)
                     .class_if(true, "chosen")
                     .class_if(is_blamed, "blamed"),
             );
         } else if let Some(quorum) = would_be {
-            line.add(self.band(quorum, y, ink.thin(6), &|shape| shape.stroke(ink).dashed()));
+            line.add(self.band(quorum, y, colour.thin(6), &|shape| {
+                shape.stroke(colour).dashed()
+            }));
         }
         let standing = if votes.chosen_by.is_some() {
             Standing::Chosen
@@ -169,7 +171,7 @@ impl Stage<'_> {
         for number in 1..=columns.count {
             let centre = Point::new(columns.x(number), y);
             if votes.voters.contains(number) {
-                let chip = Chip::new(&shown, ink, standing, columns.inner() - 1);
+                let chip = Chip::new(&shown, colour, standing, columns.inner() - 1);
                 if is_blamed && votes.chosen_by.is_none() {
                     line.add(outline(Shape::pill(chip.bounds(centre).grown(2))));
                 }
@@ -189,7 +191,7 @@ impl Stage<'_> {
             {
                 line.add(Shape::cross(centre, 3).stroke(Paint::EDGE).thickness(14));
             } else if shows_gaps {
-                line.add(Shape::circle(centre, 6).stroke(ink.thin(60)).dashed());
+                line.add(Shape::circle(centre, 6).stroke(colour.thin(60)).dashed());
             }
         }
         line

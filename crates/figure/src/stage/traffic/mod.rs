@@ -3,7 +3,7 @@
 mod now;
 
 use super::Options;
-use crate::Moment;
+use crate::Snapshot;
 use crate::waves::Wave;
 use crate::weight::{Weight, weight};
 use now::Now;
@@ -50,15 +50,15 @@ pub enum Fate {
 }
 
 impl<'a> Traffic<'a> {
-    pub fn of(moment: &'a Moment, options: &Options) -> Traffic<'a> {
+    pub fn of(snapshot: &'a Snapshot, options: &Options) -> Traffic<'a> {
         let mut traffic = Traffic {
             waves: Vec::new(),
             parked: Vec::new(),
             most_waves: if options.width < 560 { 3 } else { 4 },
         };
-        let now = Now::new(moment, options.shows);
+        let now = Now::new(snapshot, options.shows);
         let candidates = now.candidates(&mut traffic.parked);
-        let turn = turn_in_timed_log(moment);
+        let turn = turn_in_timed_log(snapshot);
         for pass in 0..3 {
             for candidate in candidates.iter().filter(|it| turn(it.flight) == pass) {
                 traffic.join(candidate.flight, candidate.is_late);
@@ -66,7 +66,7 @@ impl<'a> Traffic<'a> {
         }
         traffic.add_arrivals(&now);
         for moving in &mut traffic.waves {
-            moving.park_crosstalk(moment.reel.names().are_combined, &mut traffic.parked);
+            moving.park_crosstalk(snapshot.indexed.names().are_combined, &mut traffic.parked);
             moving.is_remnant = moving.flights.iter().all(|it| it.fate == Fate::Lost)
                 && now.has_handled(&moving.wave);
         }
@@ -75,7 +75,7 @@ impl<'a> Traffic<'a> {
 
     /// A wave is seen whole, also when an exchange or a fine step has landed part of it.
     fn add_arrivals(&mut self, now: &Now<'a>) {
-        for (index, event) in (now.recent.start..).zip(now.moment.recent_events()) {
+        for (index, event) in (now.recent.start..).zip(now.snapshot.recent_events()) {
             if let Happening::Handled {
                 received: Some(envelope),
                 ..
@@ -163,12 +163,12 @@ impl Flight<'_> {
 
 /// Timed Multi-Paxos has more waves than room. First come those that the last turn of the story sent,
 /// then the ballots' own, and last the clients' retries, the catching up and what is lost.
-fn turn_in_timed_log(moment: &Moment) -> impl Fn(Flight) -> u8 {
+fn turn_in_timed_log(snapshot: &Snapshot) -> impl Fn(Flight) -> u8 {
     use MessageKind::*;
     let is_timed = |event: &Event| matches!(event.op, Op::Arrive(_) | Op::Timeout(_));
     let is_busy =
-        moment.world.config.protocol.has_log() && moment.coming_events().iter().any(is_timed);
-    let mut recent = moment.recent_events().iter();
+        snapshot.world.config.protocol.has_log() && snapshot.coming_events().iter().any(is_timed);
+    let mut recent = snapshot.recent_events().iter();
     let told = recent.rfind(|event| weight(event) == Weight::Key);
     move |flight| match flight.envelope.message.kind() {
         _ if !is_busy => 0,

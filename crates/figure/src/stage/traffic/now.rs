@@ -1,7 +1,7 @@
 //! What each message is doing between two beats: landing, flying, lost or waiting.
 
 use super::{Fate, Flight};
-use crate::Moment;
+use crate::Snapshot;
 use crate::stage::Shows;
 use crate::waves::Wave;
 use paxos::{MessageKind, Reason, multi};
@@ -29,19 +29,19 @@ pub struct Candidate<'a> {
 }
 
 pub struct Now<'a> {
-    pub moment: &'a Moment,
+    pub snapshot: &'a Snapshot,
     shows: Shows,
     pub recent: Range<usize>,
     pub coming: Range<usize>,
 }
 
 impl<'a> Now<'a> {
-    pub fn new(moment: &'a Moment, shows: Shows) -> Now<'a> {
+    pub fn new(snapshot: &'a Snapshot, shows: Shows) -> Now<'a> {
         Now {
-            moment,
+            snapshot,
             shows,
-            recent: moment.reel.beat_before(moment.position()),
-            coming: moment.reel.beat_after(moment.position()),
+            recent: snapshot.indexed.beat_before(snapshot.position()),
+            coming: snapshot.indexed.beat_after(snapshot.position()),
         }
     }
 
@@ -54,7 +54,7 @@ impl<'a> Now<'a> {
                 is_late: rank == Rank::Landing && self.is_late(envelope),
             });
         };
-        for event in self.moment.recent_events() {
+        for event in self.snapshot.recent_events() {
             if let Happening::Lost(envelope, _) = &event.happening
                 && self.shows.losses
                 && !event.is_quiet()
@@ -63,7 +63,7 @@ impl<'a> Now<'a> {
                 add(Rank::News, envelope, Fate::Lost);
             }
         }
-        let in_flight = self.moment.world.network.in_flight();
+        let in_flight = self.snapshot.world.network.in_flight();
         for envelope in in_flight.filter(|it| self.is_shown(it)) {
             if let Some((rank, fate)) = self.movement(envelope) {
                 add(rank, envelope, fate);
@@ -81,7 +81,7 @@ impl<'a> Now<'a> {
     /// None if it waits.
     fn movement(&self, envelope: &Envelope) -> Option<(Rank, Fate)> {
         let lands_next =
-            |at: usize| at < self.coming.end && !self.moment.run().events()[at].is_quiet();
+            |at: usize| at < self.coming.end && !self.snapshot.run().events()[at].is_quiet();
         // Where the future is not to be given away, any message may be the next.
         let is_landing = self.landing(envelope).is_some_and(lands_next)
             || !self.shows.future && !envelope.is_held;
@@ -97,7 +97,7 @@ impl<'a> Now<'a> {
     }
 
     fn landing(&self, envelope: &Envelope) -> Option<usize> {
-        self.moment.run().landing(envelope.id)
+        self.snapshot.run().landing(envelope.id)
     }
 
     fn is_shown(&self, envelope: &Envelope) -> bool {
@@ -113,17 +113,17 @@ impl<'a> Now<'a> {
     }
 
     fn is_delayed(&self, envelope: &Envelope) -> bool {
-        let reel = &self.moment.reel;
-        let events = self.moment.run().events();
-        let sent = reel.beat_after(envelope.sent_in as usize).end;
-        let limit = (0..PATIENCE).fold(sent, |at, _| reel.beat_after(at).end);
+        let indexed = &self.snapshot.indexed;
+        let events = self.snapshot.run().events();
+        let sent = indexed.beat_after(envelope.sent_in as usize).end;
+        let limit = (0..PATIENCE).fold(sent, |at, _| indexed.beat_after(at).end);
         // In timed play every message simply takes its time.
         let is_slow = |at: usize| at >= limit && !matches!(events[at].op, Op::Arrive(_));
         self.landing(envelope).is_none_or(is_slow)
     }
 
     fn is_late(&self, envelope: &Envelope) -> bool {
-        let is_refused = |at: usize| is_in_vain(&self.moment.run().events()[at]);
+        let is_refused = |at: usize| is_in_vain(&self.snapshot.run().events()[at]);
         self.shows.future
             && self.is_delayed(envelope)
             && self.landing(envelope).is_some_and(is_refused)
@@ -131,7 +131,7 @@ impl<'a> Now<'a> {
 
     /// Whether a message of this wave was handled in the last beat.
     pub fn has_handled(&self, wave: &Wave) -> bool {
-        let recent = self.moment.recent_events().iter();
+        let recent = self.snapshot.recent_events().iter();
         let mut handled = recent
             .filter(|event| event.reason().is_some())
             .filter_map(Event::landed);

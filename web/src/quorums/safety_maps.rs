@@ -1,0 +1,109 @@
+//! The maps of all settings for this number of acceptors, and the smallest sizes for every number.
+
+use super::bands::take_arrow;
+use crate::env::{reform_some, use_env, use_size};
+use crate::picture::Picture;
+use crate::widgets::{Section, hint};
+use crate::wording::quorums::*;
+use figure::quorums::Map;
+use figure::scene::Point;
+use paxos::Role;
+use quorums::{Preset, Quorum, Sizing};
+use state::quorums::Action;
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct SafetyMapsProps {
+    pub sizing: Sizing,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn SafetyMaps(SafetyMapsProps { sizing, dispatch }: &SafetyMapsProps) -> Html {
+    let env = use_env();
+    let acceptors = sizing.sizes.acceptors;
+    html! {
+        <div class="card atlas">
+            <div class="section">
+                <h2 class="eyebrow">{ env.f(ALL_SETTINGS, &[&acceptors]) }</h2>
+                <div class="maps">
+                    for quorum in [Quorum::Phase2, Quorum::Fast] { <SizeMap sizing={*sizing} {quorum} {dispatch} /> }
+                </div>
+                { hint(env.t(MAP_HINT)) }
+                <p class="quarters">{ env.t(THREE_QUARTERS) }</p>
+            </div>
+            <SmallestSizes {acceptors} />
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SizeMapProps {
+    sizing: Sizing,
+    quorum: Quorum,
+    dispatch: Callback<Action>,
+}
+
+#[component]
+fn SizeMap(props: &SizeMapProps) -> Html {
+    let SizeMapProps {
+        sizing,
+        quorum,
+        ref dispatch,
+    } = *props;
+    let env = use_env();
+    let (space, size) = use_size();
+    let Some((width, _)) = size else {
+        return html! { <div ref={space} class="map" /> };
+    };
+    let map = Map {
+        sizing,
+        quorum,
+        width,
+    };
+    let scene = Rc::new(map.draw(env.lang));
+    let pick = dispatch.reform(move |square| Action::PickOnMap(quorum, square));
+    let onclick = pick.reform(move |event: MouseEvent| {
+        map.sizes_at(Point::new(event.offset_x(), event.offset_y()))
+    });
+    let onkeydown = reform_some(&pick, move |event: KeyboardEvent| {
+        let ((right, up), (phase1, size)) = (take_arrow(&event)?, map.here());
+        Some((phase1 + right, size + up))
+    });
+    html! {
+        <div ref={space} class="map" role="application" tabindex="0" aria-label={scene.label.clone()} {onclick} {onkeydown}>
+            <div aria-hidden="true"><Picture scene={scene.clone()} /></div>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SmallestSizesProps {
+    acceptors: u8,
+}
+
+#[component]
+fn SmallestSizes(SmallestSizesProps { acceptors }: &SmallestSizesProps) -> Html {
+    let env = use_env();
+    let row = |count: u8| {
+        let usual = Preset::SmallestClassic.sizes(count);
+        let equal = Preset::Equal.sizes(count);
+        html! {
+            <tr aria-current={(count == *acceptors).then_some("true")}>
+                for number in [count, usual.phase1, usual.fast, equal.fast] { <td>{ number }</td> }
+            </tr>
+        }
+    };
+    html! {
+        <Section title={env.t(SMALLEST_SIZES)}>
+            <table class="numbers">
+                <thead><tr>
+                    <th>{ "N" }</th>
+                    for name in [MAJORITY, FAST_BESIDE_IT, ALL_EQUAL] { <th>{ env.t(name) }</th> }
+                </tr></thead>
+                <tbody>{ for (1..=Role::Acceptor.limit()).map(row) }</tbody>
+            </table>
+        </Section>
+    }
+}

@@ -1,0 +1,319 @@
+//! One page or figure: its views, and what they share. The address holds the whole state, so Back,
+//! reload and a second tab need nothing else.
+
+use crate::document::{Parsed, with_plain_line_ends};
+use crate::options::{Options, Part, Parts, Theme, ViewName};
+use crate::parts::{CodePart, view_asked_for};
+use crate::player::Move;
+use crate::player::simulator::{SIMULATOR, Simulator};
+use crate::site::{self, Site};
+use crate::view::{Context, Key, Notice, Storage, View};
+use crate::{playground, quorums};
+use sim::scenario::{decode, link};
+use sim::text::Lang;
+
+#[derive(Clone)]
+pub struct AppState {
+    pub views: Site,
+    pub preferences: Preferences,
+    pub notice: Option<Notice>,
+    /// The last options given, less those of appearance: changing only those restarts nothing.
+    given: Option<Options>,
+    published: String,
+    /// What an element holds as a child or a file, packed. It stands for the option `scenario`.
+    source: Option<String>,
+    /// Like the views, these two are absent until their code has arrived.
+    simulator: Option<&'static Simulator>,
+    read_file: Option<ReadFile>,
+}
+
+type ReadFile = fn(&mut AppState, FileUse, &[u8], &mut Context);
+
+enum FileUse {
+    Source,
+    Load,
+    Open,
+}
+
+/// All that is not about a run.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Preferences {
+    /// A figure in someone else's page.
+    pub is_element: bool,
+    /// The page inside an iframe.
+    pub is_framed: bool,
+    pub theme: Option<Theme>,
+    /// Only of a compact figure.
+    pub hidden: Parts,
+    pub reduced_motion: bool,
+    /// A figure that nobody can see stops its clock.
+    pub is_visible: bool,
+    pub shows_keys: bool,
+    chosen_lang: Option<Lang>,
+    preferred_lang: Lang,
+    autoplay: Option<bool>,
+}
+
+pub enum Action {
+    /// The keys of an address or the attributes of an element, as `key=value` lines.
+    Configure(String),
+    View(site::Action),
+    Common(CommonAction),
+}
+
+/// What can be done whichever views there are.
+pub enum CommonAction {
+    /// What the reader's browser prefers, for where no option says otherwise.
+    Prefer {
+        lang: Lang,
+        reduced_motion: bool,
+    },
+    ChooseLang(Lang),
+    ChooseTheme(Theme),
+    SetVisible(bool),
+    Notify(Option<Notice>),
+    /// The text of an element, for each `Configure` that follows. One that is wrong is not kept.
+    SetSource(Vec<u8>),
+    /// From a script. If it is wrong, nothing changes.
+    Load(Vec<u8>),
+    /// From the reader, who can correct it.
+    OpenFile(Vec<u8>),
+    Drive(Move),
+    Press(Key),
+    /// Changes nothing.
+    Redraw,
+}
+
+/// For the address bar.
+#[derive(Debug, PartialEq)]
+pub struct Address {
+    pub fragment: String,
+    /// Back should return to the address before it.
+    pub is_new_place: bool,
+}
+
+impl Preferences {
+    pub fn lang(&self) -> Lang {
+        self.chosen_lang.unwrap_or(self.preferred_lang)
+    }
+
+    pub fn is_compact(&self) -> bool {
+        self.is_element || self.is_framed
+    }
+}
+
+impl AppState {
+    /// With all its code.
+    pub fn new(is_element: bool) -> AppState {
+        let mut app = AppState::unlinked(is_element);
+        app.link_player();
+        app.link_attack();
+        app.views.link_quorums();
+        app.views.link_tools();
+        app.views.link_learn();
+        app.views.link_deployments();
+        app
+    }
+
+    /// With no view and no simulator. Before an action, link what [`AppState::needs`] names.
+    pub fn unlinked(is_element: bool) -> AppState {
+        AppState {
+            views: Site::empty(),
+            preferences: Preferences {
+                is_element,
+                is_framed: false,
+                theme: None,
+                hidden: Parts::default(),
+                reduced_motion: false,
+                is_visible: true,
+                shows_keys: false,
+                chosen_lang: None,
+                preferred_lang: Lang::En,
+                autoplay: None,
+            },
+            notice: None,
+            given: None,
+            published: String::new(),
+            source: None,
+            simulator: None,
+            read_file: None,
+        }
+    }
+
+    pub fn link_attack(&mut self) {
+        self.simulator = Some(&SIMULATOR);
+    }
+
+    pub fn link_player(&mut self) {
+        self.read_file = Some(AppState::read_file);
+        self.views.link_showcase();
+    }
+
+    /// The code that it takes to carry out an action and to draw the result, beyond that of the present view.
+    pub fn needs(&self, action: &Action) -> Vec<CodePart> {
+        let of_view = |view| CodePart::of_view(view, self.preferences.is_compact());
+        let part = match action {
+            Action::Configure(lines) => {
+                return CodePart::of_address(&Options::parse(lines).0, self.preferences.is_element);
+            }
+            // Sizes that follow the reader into the playground change its run.
+            Action::View(site::Action::Visit(view)) if of_view(*view) == CodePart::Playground => {
+                Some(CodePart::Tools)
+            }
+            Action::View(site::Action::Visit(view)) => Some(of_view(*view)),
+            Action::View(site::Action::Quorums(quorums::Action::Attack)) => Some(CodePart::Attack),
+            Action::Common(CommonAction::SetSource(_)) => Some(CodePart::Player),
+            Action::Common(CommonAction::Load(_) | CommonAction::OpenFile(_)) => {
+                Some(of_view(self.views.view_for_file()))
+            }
+            Action::View(site::Action::Playground(playground::Action::Drive(movement)))
+            | Action::Common(CommonAction::Drive(movement)) => CodePart::of_move(*movement),
+            Action::View(site::Action::Playground(_)) => Some(CodePart::Tools),
+            Action::View(_) | Action::Common(_) => None,
+        };
+        Vec::from_iter(part)
+    }
+
+    /// Whether it has been told what to show.
+    pub fn is_open(&self) -> bool {
+        self.given.is_some()
+    }
+
+    /// Returns the new address, if it has changed.
+    pub fn apply(&mut self, action: Action, storage: &dyn Storage) -> Option<Address> {
+        let mut cx = self.context(storage);
+        match action {
+            Action::View(action) => self.views.apply(action, &mut cx),
+            Action::Configure(lines) => {
+                self.configure(&lines, storage);
+                return None;
+            }
+            Action::Common(action) => self.apply_common(action, &mut cx),
+        }
+        self.notice = cx.notice;
+        let fragment = self.address().to_string();
+        (self.is_open() && fragment != self.published).then(|| {
+            self.published.clone_from(&fragment);
+            Address {
+                fragment,
+                is_new_place: cx.is_new_place,
+            }
+        })
+    }
+
+    fn apply_common(&mut self, action: CommonAction, cx: &mut Context) {
+        let preferences = &mut self.preferences;
+        match action {
+            CommonAction::Prefer {
+                lang,
+                reduced_motion,
+            } => (preferences.preferred_lang, preferences.reduced_motion) = (lang, reduced_motion),
+            CommonAction::ChooseLang(lang) => {
+                preferences.chosen_lang = Some(lang);
+                cx.storage.remember("lang", lang.name());
+            }
+            CommonAction::ChooseTheme(theme) => preferences.theme = Some(theme),
+            CommonAction::SetVisible(is_visible) => preferences.is_visible = is_visible,
+            CommonAction::Notify(notice) => cx.notice = notice,
+            CommonAction::SetSource(bytes) => self.take_file(FileUse::Source, &bytes, cx),
+            CommonAction::Load(bytes) => self.take_file(FileUse::Load, &bytes, cx),
+            CommonAction::OpenFile(bytes) => self.take_file(FileUse::Open, &bytes, cx),
+            CommonAction::Drive(movement) => self.views.drive(movement, cx),
+            CommonAction::Redraw => {}
+            CommonAction::Press(Key::Help) => preferences.shows_keys ^= true,
+            CommonAction::Press(key) => {
+                cx.notice.take_if(|_| key == Key::Close);
+                self.views.press(key, cx);
+            }
+        }
+    }
+
+    fn take_file(&mut self, purpose: FileUse, bytes: &[u8], cx: &mut Context) {
+        let read_file = self.read_file.expect("a file waits for the parser");
+        read_file(self, purpose, bytes, cx);
+    }
+
+    fn read_file(&mut self, purpose: FileUse, bytes: &[u8], cx: &mut Context) {
+        let text = match decode(bytes) {
+            Ok(text) => with_plain_line_ends(&text),
+            Err(problem) => return cx.show_error(problem),
+        };
+        match (Parsed::of(text.clone()), purpose) {
+            (Ok(parsed), FileUse::Source) => self.source = Some(link::pack(&parsed.text)),
+            (Ok(parsed), FileUse::Load | FileUse::Open) => self.views.load(parsed, cx),
+            (Err(problem), FileUse::Open) => self.views.correct(&text, problem, cx),
+            (Err(problem), FileUse::Source | FileUse::Load) => cx.show_error(problem),
+        }
+    }
+
+    fn context<'a>(&self, storage: &'a dyn Storage) -> Context<'a> {
+        Context {
+            is_compact: self.preferences.is_compact(),
+            reduced_motion: self.preferences.reduced_motion,
+            autoplay: self.preferences.autoplay,
+            notice: self.notice.clone(),
+            storage,
+            is_new_place: false,
+            simulator: self.simulator,
+        }
+    }
+
+    fn configure(&mut self, lines: &str, storage: &dyn Storage) {
+        let (mut options, problem) = Options::parse(lines);
+        options.scenario = options.scenario.or_else(|| self.source.clone());
+        let preferences = &mut self.preferences;
+        preferences.chosen_lang = options.lang.take();
+        preferences.theme = options.theme.take();
+        preferences.autoplay = options.autoplay;
+        preferences.is_framed = options.embed;
+        preferences.hidden = match preferences.is_compact() {
+            true => options.hide,
+            false => Parts::default(),
+        };
+        options.view = Some(view_asked_for(&options, preferences.is_compact()));
+        self.notice = None;
+        let mut cx = self.context(storage);
+        // On the site the reader may have moved on since, and Back has to undo that.
+        if !self.preferences.is_element || self.given.as_ref() != Some(&options) {
+            self.views.open(&options, &mut cx);
+            // With no way to move it, a run that stands still should at least show how it ends.
+            if self.preferences.hidden.contains(Part::Controls)
+                && options.view == Some(ViewName::Player)
+                && options.step.is_none()
+                && cx.reduced_motion
+                && let Some(player) = self.views.player()
+            {
+                let end = player.steps().end.min(player.run().end());
+                self.views.drive(Move::GoTo(end), &mut cx);
+            }
+        }
+        self.given = Some(options);
+        self.notice = problem.map(Notice::error).or(cx.notice);
+        // The address stays as it was typed, a faulty one too, until the reader changes something.
+        self.published = self.address().to_string();
+    }
+
+    /// Holds a position only while paused, so that the address does not change with every step.
+    pub fn address(&self) -> Options {
+        let mut options = Options {
+            view: Some(self.views.name()),
+            lang: self.preferences.chosen_lang,
+            theme: self.preferences.theme,
+            autoplay: self.preferences.autoplay.filter(|&autoplay| !autoplay),
+            hide: self.preferences.hidden,
+            embed: self.preferences.is_framed,
+            ..Options::default()
+        };
+        self.views.describe(&mut options);
+        options
+    }
+
+    /// For sharing: holds the position of a run even while it plays.
+    pub fn exact_address(&self) -> Options {
+        let mut options = self.address();
+        if matches!(self.views.name(), ViewName::Playground | ViewName::Player) {
+            options.step = self.views.player().map(|player| player.position());
+        }
+        options
+    }
+}

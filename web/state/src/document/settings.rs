@@ -1,0 +1,182 @@
+//! Edits the lines that are settings or titles.
+
+use super::{Grain, Lines, line};
+use sim::Scenario;
+use sim::scenario::words::{SETTING_WORDS, SIZE_WORDS, STEP_WORDS};
+use sim::scenario::{Sites, lex};
+
+/// Whether a `proposers` or `clients` line may be added. It makes the author's next new name an
+/// error, so it is added only where the steps would read differently without.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Declarations {
+    AsTyped,
+    Added,
+}
+
+/// One thing that is set, as the printer writes it.
+#[derive(PartialEq)]
+pub(super) struct Item {
+    key: String,
+    line: String,
+}
+
+impl Item {
+    fn is_declaration(&self) -> bool {
+        matches!(&*self.key, "proposers" | "clients")
+    }
+}
+
+pub(super) fn edit(
+    lines: &mut Lines,
+    old: &Scenario,
+    wanted: &Scenario,
+    grain: Grain,
+    declarations: Declarations,
+) {
+    let before = items(old);
+    let after = items(wanted);
+    // The keys that have their line.
+    let mut placed: Vec<String> = Vec::new();
+    let mut line_of_sizes = None;
+    for (index, line) in lines.0.iter_mut().enumerate() {
+        let keys = keys(line.typed, &old.settings.sites);
+        let has_changed = |key: &String| find(&before, key) != find(&after, key);
+        if !keys.iter().any(has_changed) {
+            placed.extend(keys);
+        } else {
+            let was = Vec::from_iter(keys.iter().filter_map(|key| find(&before, key)));
+            let now = keys.iter().filter(|key| !placed.contains(key));
+            let mut now = Vec::from_iter(now.filter_map(|key| find(&after, key)));
+            // A rule stands alone on its line.
+            if now.len() > 1 {
+                now.retain(|item| is_sizes(&item.line));
+            }
+            placed.extend(now.iter().map(|item| item.key.clone()));
+            line.now = match now[..] {
+                [] => line::comment_alone(line.typed),
+                _ => Some(line::edit(line.typed, &joined(&was), &joined(&now), grain)),
+            };
+        }
+        if line.now.as_deref().is_some_and(is_sizes) {
+            line_of_sizes.get_or_insert(index);
+        }
+    }
+
+    let is_missing = |item: &&Item| {
+        let is_needed = match item.is_declaration() {
+            true => declarations == Declarations::Added,
+            false => !before.contains(item),
+        };
+        is_needed && !placed.contains(&item.key)
+    };
+    let (sizes, others): (Vec<&Item>, _) =
+        (after.iter().filter(is_missing)).partition(|item| is_sizes(&item.line));
+    let mut added = Vec::from_iter(others.iter().map(|item| item.line.clone()));
+    match line_of_sizes.and_then(|index| lines.0[index].now.as_mut()) {
+        _ if sizes.is_empty() => {}
+        Some(typed) => {
+            let was = line::body(typed);
+            let now = [was, joined(&sizes).trim_start_matches("quorum")].concat();
+            *typed = line::edit(typed, was, &now, grain);
+        }
+        None => added.push(joined(&sizes)),
+    }
+    insert(lines, added);
+}
+
+/// Adds settings under those that there are.
+pub(super) fn insert(lines: &mut Lines, added: Vec<String>) {
+    let place = end(lines);
+    let above = place.checked_sub(1).map_or("", |last| lines.0[last].typed);
+    let indented = added
+        .iter()
+        .map(|it| [line::indentation(above), it].concat());
+    lines.0[place].before.extend(indented);
+}
+
+/// The place after the last sizing or title that comes before the steps.
+pub(super) fn end(lines: &Lines) -> usize {
+    let keywords = lines.0.iter().map(|line| line::keyword(line.typed));
+    let is_step = |word: &str| STEP_WORDS.contains(&word) && !word.starts_with("say");
+    let settings = keywords.take_while(|word| !is_step(word)).enumerate();
+    let last = settings.filter(|(_, word)| is_setting(word)).last();
+    last.map_or_else(|| lines.start(), |(index, _)| index + 1)
+}
+
+/// What the settings say, whatever their order. The steps tell which proposers and clients there are.
+pub(super) fn meaning(scenario: &Scenario) -> Vec<String> {
+    let items = items(scenario).into_iter();
+    let mut lines = Vec::from_iter(items.filter(|it| !it.is_declaration()).map(|it| it.line));
+    lines.sort();
+    lines
+}
+
+fn items(scenario: &Scenario) -> Vec<Item> {
+    let text = scenario.to_string();
+    // The first line is the format's version, which stays as it was typed.
+    let lines = text.split_terminator('\n').skip(1);
+    let count = lines.clone().count() - scenario.statements.len();
+    let mut items = Vec::new();
+    for line in lines.take(count) {
+        let sizes = super::quorum::sizes(line);
+        for (place, key) in keys(line, &scenario.settings.sites).into_iter().enumerate() {
+            let line = match sizes.get(place) {
+                Some(size) => format!("quorum {key} {}", &line[size.number.clone()]),
+                None => line.to_owned(),
+            };
+            items.push(Item { key, line });
+        }
+    }
+    items
+}
+
+fn find<'a>(items: &'a [Item], key: &str) -> Option<&'a Item> {
+    items.iter().find(|item| item.key == key)
+}
+
+/// What a line sets. Only a line of quorum sizes sets more than one thing.
+fn keys(typed: &str, sites: &Sites) -> Vec<String> {
+    let keyword = line::keyword(typed);
+    let words = line::words(typed);
+    let mut arguments = words.iter().skip(1).filter(|word| !word.is_sign);
+    let mut next = || arguments.next().map_or("", |word| word.text);
+    let site = |name: &str| {
+        let name = name.trim_end_matches([':', '：']);
+        let name = name.trim_matches(['"', '“', '”']);
+        line::folded(sites.find(name).map_or(name, |it| &sites.list[it].name))
+    };
+    let key = match &*keyword {
+        _ if !is_setting(&keyword) => return Vec::new(),
+        "quorum" if is_sizes(typed) => {
+            let sizes = super::quorum::sizes(typed).into_iter();
+            return Vec::from_iter(sizes.map(|it| SIZE_WORDS[it.quorum as usize].to_owned()));
+        }
+        "quorum" => line::folded(lex(next()).first().map_or("", |key| key.1)),
+        "servers" => "acceptors".to_owned(),
+        "title.en" => "title".to_owned(),
+        "variant" => format!("variant {}", line::folded(next())),
+        "site" => format!("site {}", site(next())),
+        "rtt" => {
+            let mut ends = [site(next()), site(next())];
+            ends.sort();
+            format!("rtt {}", ends.join("\n"))
+        }
+        _ => keyword,
+    };
+    vec![key]
+}
+
+fn is_setting(keyword: &str) -> bool {
+    SETTING_WORDS.contains(&keyword) || keyword.starts_with("title")
+}
+
+fn is_sizes(line: &str) -> bool {
+    !super::quorum::sizes(line).is_empty()
+}
+
+/// Sizes share a line. Any other item is alone.
+fn joined(items: &[&Item]) -> String {
+    let mut lines = items.iter().map(|item| &*item.line);
+    let first = lines.next().unwrap_or_default().to_owned();
+    lines.fold(first, |all, line| all + line.trim_start_matches("quorum"))
+}

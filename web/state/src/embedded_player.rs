@@ -1,0 +1,132 @@
+//! A run to watch: the compact player of a post. The playground opens its runs in the same way.
+
+use crate::document::{Parsed, with_plain_line_ends};
+use crate::examples::{self, Example};
+use crate::options::{Options, bad_key};
+use crate::player::{Move, Player};
+use crate::view::{Context, View};
+use crate::wording::{RANGE_PAST_END, STEP_PAST_END};
+use figure::Picture;
+use sim::scenario::link;
+use sim::{Problem, Run};
+
+#[derive(Clone, Default)]
+pub struct EmbeddedPlayer {
+    pub player: Player,
+}
+
+/// What an address asks to be played.
+pub(crate) enum Asked {
+    Example(&'static Example, Run),
+    Text(Parsed),
+}
+
+/// A view whose run an address can name.
+pub(crate) trait Plays: View {
+    fn shown(&self) -> &Player;
+
+    /// Puts a run in the player.
+    fn show(&mut self, asked: Asked);
+}
+
+impl EmbeddedPlayer {
+    pub(crate) fn play(&mut self, parsed: Parsed, cx: &mut Context) {
+        self.show(Asked::Text(parsed));
+        if cx.starts_playing() {
+            self.player.apply(Move::Play);
+        }
+        cx.notice = None;
+    }
+}
+
+impl Plays for EmbeddedPlayer {
+    fn shown(&self) -> &Player {
+        &self.player
+    }
+
+    fn show(&mut self, asked: Asked) {
+        match asked {
+            Asked::Example(example, run) => {
+                self.player.show(run, 0);
+                self.player.example = Some(example);
+            }
+            Asked::Text(Parsed { text, run }) => {
+                self.player.show(run, 0);
+                self.player.set_text(text.into());
+            }
+        }
+    }
+}
+
+impl View for EmbeddedPlayer {
+    type Action = Move;
+
+    fn open(&mut self, options: &Options, cx: &mut Context) {
+        open(self, options, cx);
+    }
+
+    fn describe(&self, options: &mut Options) {
+        self.player.describe(options);
+    }
+
+    fn apply(&mut self, movement: Move, _: &mut Context) {
+        self.player.apply(movement);
+    }
+
+    fn drive(&mut self, movement: Move, cx: &mut Context) {
+        self.apply(movement, cx);
+    }
+}
+
+/// Opens the run that the options ask for, at its step. If they are wrong, the run that was there stays.
+pub(crate) fn open(view: &mut impl Plays, options: &Options, cx: &mut Context) {
+    view.drive(Move::Show(options.picture.unwrap_or(Picture::Stage)), cx);
+    if !holds(view.shown(), options) {
+        match asked_for(options) {
+            Ok(asked) => view.show(asked),
+            Err(problem) => {
+                let usual = examples::usual(options.settings().protocol);
+                if let (true, Ok(run)) = (view.shown().is_blank(), usual.run(&options.settings())) {
+                    view.show(Asked::Example(usual, run));
+                }
+                view.drive(Move::Pause, cx);
+                return cx.show_error(problem);
+            }
+        }
+    }
+    view.drive(Move::SetRange(options.range), cx);
+    let start = view.shown().steps().start;
+    view.drive(Move::GoTo(options.step.unwrap_or(start)), cx);
+    if cx.starts_playing() && (options.step.is_none() || cx.autoplay == Some(true)) {
+        view.drive(Move::Play, cx);
+    }
+    let end = view.shown().run().end();
+    if let Some(step) = options.step.filter(|&step| step > end) {
+        cx.show_error(Problem::new(STEP_PAST_END, &[&step, &end]));
+    } else if let Some(range) = options.range.filter(|range| range.from >= end) {
+        cx.show_error(Problem::new(RANGE_PAST_END, &[&range, &end]));
+    }
+}
+
+fn asked_for(options: &Options) -> Result<Asked, Problem> {
+    if let Some(packed) = &options.scenario {
+        let parsed = link::unpack(packed).and_then(|text| Parsed::of(with_plain_line_ends(&text)));
+        return parsed
+            .map(Asked::Text)
+            .map_err(|problem| bad_key("scenario", &problem));
+    }
+    let example = examples::find(options)?;
+    let run = example
+        .run(&options.settings())
+        .map_err(|problem| problem.at(0))?;
+    Ok(Asked::Example(example, run))
+}
+
+/// Whether the options name the run that is already there, which may have a history to undo.
+fn holds(player: &Player, options: &Options) -> bool {
+    let mut present = Options::default();
+    player.describe(&mut present);
+    !player.is_blank()
+        && (&present.scenario, &present.run, present.settings())
+            == (&options.scenario, &options.run, options.settings())
+}

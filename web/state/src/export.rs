@@ -1,0 +1,106 @@
+//! A picture that an author takes away. Only the site makes them, so a post never downloads this.
+
+use crate::options::{self, Options, Part, Parts};
+use crate::player::Player;
+use figure::chart::WHOLE_RUN;
+use figure::publish::{Film, under_warning};
+use figure::quorums::Arrangement;
+use figure::scene::{Scene, Theme};
+use figure::{Picture, TooLarge, stage};
+use paxos::{BallotKind, Variants};
+use quorums::System;
+use sim::text::Lang;
+use std::ops::Range;
+
+/// What is wanted of a file.
+pub struct ExportRequest {
+    /// None for a view's own picture, which is of no run.
+    pub picture: Option<Picture>,
+    /// For a flow, a timeline or a film.
+    pub steps: Range<usize>,
+    pub width: i32,
+    pub is_film: bool,
+    pub lang: Lang,
+    pub theme: Theme,
+    pub hidden: Parts,
+}
+
+/// SVG files, and for how many milliseconds each shows. A still picture is one.
+pub type Files = Box<dyn ExactSizeIterator<Item = (String, u32)>>;
+
+/// What comes of an order.
+pub type Frames = Result<Files, TooLarge>;
+
+impl ExportRequest {
+    /// A still picture, with the language, theme and parts that `look` asks for.
+    pub fn new(
+        picture: Option<Picture>,
+        steps: Range<usize>,
+        width: i32,
+        look: &Options,
+    ) -> ExportRequest {
+        ExportRequest {
+            picture,
+            steps,
+            width: Scene::width_in_file(width),
+            is_film: false,
+            lang: look.lang.unwrap_or(Lang::En),
+            theme: match look.theme {
+                Some(options::Theme::Dark) => Theme::Dark,
+                _ => Theme::Light,
+            },
+            hidden: look.hide,
+        }
+    }
+
+    pub(crate) fn of_quorums(&self, arrangement: &Arrangement) -> Frames {
+        let width = self.width;
+        let lang = self.lang;
+        match self.is_film {
+            true => self.film(Film::of_quorums(
+                arrangement,
+                &[],
+                Variants::default(),
+                width,
+                lang,
+            )),
+            false => self.still(figure::quorums::publish(arrangement, &[], width, lang)),
+        }
+    }
+
+    pub(crate) fn of_rules(&self, system: &System, kind: BallotKind) -> Frames {
+        let scene = figure::rules::draw(system, kind, self.width, self.lang);
+        self.still(under_warning(scene, system.settings().variants, self.lang))
+    }
+
+    /// The picture of a player's run. With `hides_future`, it stops where the player stands.
+    pub(crate) fn of_run(&self, player: &Player, hides_future: bool) -> Option<Frames> {
+        let picture = self.picture.filter(|_| !player.is_blank())?;
+        let end = match self.steps.end {
+            end if hides_future => end.min(player.position()),
+            end if end >= player.run().end() => WHOLE_RUN.end,
+            end => end,
+        };
+        let steps = self.steps.start.min(end)..end;
+        let mut options = stage::Options::new(self.width, self.lang);
+        options.shows = player.shows;
+        options.shows.narration = !self.hidden.contains(Part::Narration);
+        options.shows.legend = !self.hidden.contains(Part::Legend);
+        let snapshot = &player.snapshot;
+        Some(match self.is_film {
+            true => Film::of_run(picture, &snapshot.indexed, steps, &options)
+                .and_then(|it| self.film(it)),
+            false => (picture.publish(snapshot, steps, &options)).and_then(|it| self.still(it)),
+        })
+    }
+
+    pub(crate) fn still(&self, scene: Scene) -> Frames {
+        Ok(Box::new(std::iter::once((scene.to_svg(self.theme), 0))))
+    }
+
+    fn film(&self, film: Film) -> Frames {
+        let theme = self.theme;
+        let files = (film.frames()).map(move |(scene, millis)| (scene.to_svg(theme), millis));
+        Ok(Box::new(files))
+    }
+}

@@ -1,0 +1,259 @@
+//! Moving through a lesson: its pages, the waves within each, and the reader's answers to its tasks.
+
+use super::beside::Beside;
+use super::lesson::{Lesson, Page};
+use super::unreachable::Unreachable;
+use crate::editable_run::{Edit, EditableRun};
+use crate::player::{Move, Player};
+use crate::view::{Context, Key, Shared};
+use figure::stage::Shows;
+use sim::Op;
+use sim::scenario::ProseKind;
+use sim::text::Lang;
+
+#[derive(Clone)]
+pub struct Reading {
+    pub lesson: Lesson,
+    /// The lesson's run, or in a goal the reader's own.
+    pub editable: EditableRun,
+    pub beside: Option<Beside>,
+    /// The present page, from 0.
+    pub number: usize,
+    /// How many of the page's hints are shown.
+    pub hints: usize,
+    /// Why the reader's last move in a goal leads nowhere.
+    pub unreachable: Option<Unreachable>,
+    /// By page.
+    responses: Vec<Response>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Response {
+    Awaited,
+    /// An option of a question, by its place among them.
+    Picked(usize),
+    Solved,
+    /// The reader went on without answering, or the page asks nothing.
+    Passed,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Read {
+    /// Never traps the reader: where a task is open, it gives the answer.
+    Next,
+    Back,
+    Pick(usize),
+    Hint,
+    /// Opens a goal again, from its start.
+    StartOver,
+    /// A move of the reader's own, in a goal.
+    Edit(Edit),
+    Drive(Move),
+}
+
+impl Reading {
+    pub(super) fn new(lesson: Lesson) -> Reading {
+        let first_response = |page: &Shared<Page>| match page.has_task() {
+            true => Response::Awaited,
+            false => Response::Passed,
+        };
+        Reading {
+            responses: lesson.pages.iter().map(first_response).collect(),
+            lesson,
+            editable: EditableRun::default(),
+            beside: None,
+            number: 0,
+            hints: 0,
+            unreachable: None,
+        }
+    }
+
+    pub fn page(&self) -> &Shared<Page> {
+        &self.lesson.pages[self.number]
+    }
+
+    pub fn response(&self) -> Response {
+        self.responses[self.number]
+    }
+
+    pub fn player(&self) -> &Player {
+        &self.editable.player
+    }
+
+    /// The position up to which the page's words are told. In the reader's own run, all are.
+    pub fn told(&self) -> usize {
+        match self.player().snapshot.indexed == self.lesson.indexed {
+            true => self.player().position(),
+            false => usize::MAX,
+        }
+    }
+
+    fn is_awaited(&self) -> bool {
+        self.response() == Response::Awaited
+    }
+
+    /// Whether the reader has taken over, and has yet to reach the goal.
+    pub fn is_solving(&self) -> bool {
+        self.is_awaited() && self.page().has(ProseKind::Goal)
+    }
+
+    pub fn is_on_last_page(&self) -> bool {
+        self.number + 1 == self.responses.len()
+    }
+
+    pub(super) fn is_finished(&self) -> bool {
+        self.is_on_last_page() && !self.is_awaited()
+    }
+
+    /// Whether the page's task was closed by the reader's own right answer.
+    pub(super) fn is_answered_rightly(&self) -> bool {
+        match self.response() {
+            Response::Picked(option) => {
+                (self.page().options(Lang::En).nth(option)).is_some_and(|it| it.1)
+            }
+            response => response == Response::Solved,
+        }
+    }
+
+    /// Whether the reader has emptied a disk, which breaks any Paxos and so proves nothing.
+    pub fn has_wiped(&self) -> bool {
+        let since = &self.player().run().events()[self.page().start..];
+        self.player().snapshot.indexed != self.lesson.indexed
+            && since.iter().any(|event| matches!(event.op, Op::Wipe(_)))
+    }
+
+    /// The first and the last position that may be shown now, so that no answer is given away.
+    pub fn span(&self) -> (usize, usize) {
+        let page = self.page();
+        let player = self.player();
+        match self.is_awaited() {
+            true => (player.position(), player.position()),
+            false if player.snapshot.indexed == self.lesson.indexed => (page.start, page.end),
+            false => (page.start, player.run().end()),
+        }
+    }
+
+    pub(super) fn apply(&mut self, action: Read, cx: &mut Context) {
+        match action {
+            Read::Next if self.is_awaited() => self.respond(Response::Passed, cx),
+            Read::Next if !self.is_on_last_page() => self.turn_to(self.number + 1, true, cx),
+            Read::Back if self.number > 0 => self.turn_to(self.number - 1, false, cx),
+            Read::Pick(option) if self.is_awaited() => self.respond(Response::Picked(option), cx),
+            Read::Hint => self.hints += 1,
+            Read::StartOver if self.page().has_task() => self.respond(Response::Awaited, cx),
+            Read::Edit(edit) if self.is_solving() => self.edit(edit, cx),
+            Read::Drive(movement) => self.drive(movement),
+            _ => {}
+        }
+    }
+
+    pub(super) fn press(&mut self, key: Key, cx: &mut Context) {
+        let action = match key {
+            Key::Forward => Read::Next,
+            Key::Back => Read::Back,
+            Key::FineForward => Read::Drive(Move::Forward),
+            Key::FineBack => Read::Drive(Move::Back),
+            Key::Toggle => Read::Drive(Move::Toggle),
+            Key::Undo => Read::Edit(Edit::Undo),
+            Key::Redo => Read::Edit(Edit::Redo),
+            Key::Close | Key::Help => Read::Edit(Edit::ClearSelection),
+            Key::Restart => return self.show(cx.starts_playing()),
+        };
+        self.apply(action, cx);
+    }
+
+    /// A page that is past the last is the last.
+    pub(super) fn open_at(&mut self, number: usize, plays: bool) {
+        self.number = number.min(self.responses.len() - 1);
+        self.hints = 0;
+        self.show(plays);
+    }
+
+    fn turn_to(&mut self, number: usize, is_onward: bool, cx: &mut Context) {
+        cx.notice = None;
+        self.open_at(number, is_onward && cx.starts_playing());
+    }
+
+    fn respond(&mut self, response: Response, cx: &mut Context) {
+        self.responses[self.number] = response;
+        cx.notice = None;
+        self.show(cx.starts_playing());
+    }
+
+    /// Sets the stage for the present page: at its start if it awaits the reader, else playing to
+    /// its end or already there.
+    fn show(&mut self, plays: bool) {
+        let (start, end) = (self.page().start, self.page().end);
+        self.editable = EditableRun::default();
+        self.unreachable = None;
+        self.editable.player = self.lesson.player(start);
+        // The reader's own run has no future, which a fault of theirs would otherwise carry on with.
+        if self.is_solving()
+            && let Ok(mut editable) =
+                EditableRun::for_goal(&self.lesson.indexed.run().scenario_until(start))
+        {
+            editable.player.shows = self.editable.player.shows;
+            self.editable = editable;
+        }
+        self.drive(if plays { Move::Play } else { Move::GoTo(end) });
+    }
+
+    /// Not through the editable run, whose Play would carry on and reach a goal for the reader.
+    fn drive(&mut self, movement: Move) {
+        let (first, last) = self.span();
+        let player = &mut self.editable.player;
+        match movement {
+            Move::Toggle if player.is_playing() => player.apply(Move::Pause),
+            Move::Play | Move::Toggle => {
+                if player.position() == last {
+                    player.apply(Move::GoTo(first));
+                }
+                player.apply(Move::PlayTo(last));
+            }
+            Move::PlayTo(to) => player.apply(Move::PlayTo(to.min(last))),
+            _ => player.apply(movement),
+        }
+        if !(first..=last).contains(&player.position()) {
+            player.apply(Move::GoTo(player.position().clamp(first, last)));
+        }
+        self.editable.player.shows = self.shows();
+
+        let page = &self.lesson.pages[self.number];
+        let waits = self.is_awaited();
+        if let Some(beside) = &mut self.beside {
+            let stops = self.lesson.stops(page);
+            beside.follow(self.number, &self.editable.player, &stops, waits);
+        }
+    }
+
+    fn shows(&self) -> Shows {
+        let page = self.page();
+        let position = self.player().position();
+        // A page ends on the picture with which the next one's task begins.
+        let mut ahead = self.responses[self.number..].iter().take(2);
+        let is_asked = position == self.span().1 && ahead.any(|it| *it == Response::Awaited);
+        // Words that introduce a scene speak of all its messages, not of those that land first.
+        let is_scene = self.number == 0 && page.start == page.end;
+        Shows {
+            future: !is_asked && !is_scene,
+            // What was dropped before the page began is no part of it.
+            losses: position > page.start,
+            ..self.player().shows
+        }
+    }
+
+    fn edit(&mut self, edit: Edit, cx: &mut Context) {
+        let before = self.player().snapshot.indexed.clone();
+        self.editable.apply(edit, cx);
+        let end = self.player().run().end();
+        self.editable.player.apply(Move::GoTo(end));
+        self.editable.player.shows = self.shows();
+        if self.page().is_met(&self.player().snapshot.world) && !self.has_wiped() {
+            self.responses[self.number] = Response::Solved;
+            self.editable.selection = None;
+        }
+        if self.player().snapshot.indexed != before {
+            self.unreachable = Unreachable::of(self.page(), &self.player().snapshot.world);
+        }
+    }
+}
