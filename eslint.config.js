@@ -10,7 +10,21 @@ const SHIPPED = ['web/js/**/*.js', 'web/bundles/**/*.js', 'web/example/**/*.js']
 /** Newer than 2022, but either in all of our browsers, prefixed by the build, or harmless where it is missing. */
 const NEWER_CSS = {
   allowAtRules: ['container'],
-  allowProperties: ['accent-color', 'container', 'container-type', 'box-decoration-break', 'text-size-adjust', 'user-select', 'outline', 'overflow-anchor', 'print-color-adjust', 'resize', 'scrollbar-gutter', 'scrollbar-width', 'text-wrap'],
+  allowProperties: [
+    'accent-color',
+    'container',
+    'container-type',
+    'box-decoration-break',
+    'text-size-adjust',
+    'user-select',
+    'outline',
+    'overflow-anchor',
+    'print-color-adjust',
+    'resize',
+    'scrollbar-gutter',
+    'scrollbar-width',
+    'text-wrap',
+  ],
 };
 
 export default [
@@ -31,7 +45,10 @@ export default [
   { files: ['web/js/entry/*.js', 'web/markdown/*.js'], languageOptions: { globals: { BUILD_FOLDER: 'readonly' } } },
   { files: ['*.js', 'web/build/*.js', 'web/markdown/*.js'], languageOptions: { globals: globals.nodeBuiltin } },
   // These run in Node and hand functions to the page.
-  { files: ['web/tests/**/*.js', 'web/bench/*.js'], languageOptions: { globals: { ...globals.nodeBuiltin, ...globals.browser } } },
+  {
+    files: ['web/tests/**/*.js', 'web/bench/*.js'],
+    languageOptions: { globals: { ...globals.nodeBuiltin, ...globals.browser } },
+  },
   { files: SHIPPED, rules: TOO_NEW },
   {
     files: ['web/**/*.css'],
@@ -43,7 +60,10 @@ export default [
       // The rule above does not look into the values of variables.
       'no-restricted-syntax': [
         'error',
-        { selector: 'Raw[value=/light-dark|color-mix|oklch/]:not(Atrule[name="supports"] Raw)', message: 'Use the colours and tints of 10-base.css: not all of the supported browsers have this.' },
+        {
+          selector: 'Raw[value=/light-dark|color-mix|oklch/]:not(Atrule[name="supports"] Raw)',
+          message: 'Use the colours and tints of 10-base.css: not all of the supported browsers have this.',
+        },
       ],
     },
   },

@@ -32,7 +32,13 @@ try {
     for (let run = 0; run < runs; run++) {
       const page = await browser.newPage();
       await page.goto(`${site.url}blank.html`);
-      results.push(await page.evaluate(measure, { glue: asset('paxos-lab-engine.js'), text: settings.replaceAll(';', '\n'), bounds: { ...bounds, ...LIMITS } }));
+      results.push(
+        await page.evaluate(measure, {
+          glue: asset('paxos-lab-engine.js'),
+          text: settings.replaceAll(';', '\n'),
+          bounds: { ...bounds, ...LIMITS },
+        }),
+      );
       await page.close();
     }
     const { verdict, states, millis, megabytes } = results.sort((a, b) => a.millis - b.millis)[0];

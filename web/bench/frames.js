@@ -25,12 +25,14 @@ async function open(fragment, slowdown = 1) {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Performance.enable');
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
-  const metric = async (wanted) => (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === wanted).value;
+  const metric = async (wanted) =>
+    (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === wanted).value;
   return { page, devtools, metric };
 }
 
 const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * share)];
-const summary = (times) => `median ${percentile(times, 0.5).toFixed(1)} ms, 95% ${percentile(times, 0.95).toFixed(1)} ms, slowest ${percentile(times, 1).toFixed(1)} ms`;
+const summary = (times) =>
+  `median ${percentile(times, 0.5).toFixed(1)} ms, 95% ${percentile(times, 0.95).toFixed(1)} ms, slowest ${percentile(times, 1).toFixed(1)} ms`;
 
 /** The share of the display's frames, one each 16.7 ms, that the page was in time for. */
 async function framesOnTime(page, milliseconds) {
@@ -83,23 +85,35 @@ for (const fragment of ['run=competing&acceptors=15', 'view=quorums&protocol=fas
   const { page } = await open(fragment, 4);
   const values = Array.from({ length: 45 }, (_, index) => 1 + (index % 15));
   const { times, shown } = await moveSlider(page, 'Phase 1 quorum', values);
-  console.log(`a slider in ${fragment}, CPU slowed 4×: ${shown} of ${values.length} moves shown by the next frame (${summary(times)})`);
+  console.log(
+    `a slider in ${fragment}, CPU slowed 4×: ${shown} of ${values.length} moves shown by the next frame (${summary(times)})`,
+  );
   await page.close();
 }
 
 {
-  const { page, metric } = await open(`step=0&scenario=${packed('crash A1 A2 A3\npropose P1 x\npropose P2 y\nrun 9000s limit 9995')}`);
-  const { times } = await moveSlider(page, 'Position', Array.from({ length: 150 }, (_, index) => (index * 7919) % 10_000));
+  const { page, metric } = await open(
+    `step=0&scenario=${packed('crash A1 A2 A3\npropose P1 x\npropose P2 y\nrun 9000s limit 9995')}`,
+  );
+  const { times } = await moveSlider(
+    page,
+    'Position',
+    Array.from({ length: 150 }, (_, index) => (index * 7919) % 10_000),
+  );
   console.log(`seeking in 10,000 events, drawing included: ${summary(times)}`);
   await page.waitForTimeout(1500);
   const before = await metric('TaskDuration');
   await page.waitForTimeout(5000);
-  console.log(`paused for 5 s: ${(1000 * ((await metric('TaskDuration')) - before)).toFixed(1)} ms of tasks, the measuring included`);
+  console.log(
+    `paused for 5 s: ${(1000 * ((await metric('TaskDuration')) - before)).toFixed(1)} ms of tasks, the measuring included`,
+  );
   await page.close();
 }
 
 {
-  const { page, devtools, metric } = await open(`step=0&scenario=${packed('protocol multi\nsubmit C1 a\nchaos on\nrun 9000s limit 48000')}`);
+  const { page, devtools, metric } = await open(
+    `step=0&scenario=${packed('protocol multi\nsubmit C1 a\nchaos on\nrun 9000s limit 48000')}`,
+  );
   const end = page.getByRole('slider', { name: 'Position' });
   for (const position of ['100', await end.getAttribute('max')]) {
     await end.fill(position);
@@ -110,7 +124,9 @@ for (const fragment of ['run=competing&acceptors=15', 'view=quorums&protocol=fas
   const message = await page.getByRole('alert').textContent({ timeout: 300_000 });
   await devtools.send('HeapProfiler.collectGarbage');
   const wasm = await page.evaluate(() => window.memory.buffer.byteLength);
-  console.log(`at the end, ${(wasm / 1e6).toFixed(0)} MB of wasm memory and ${((await metric('JSHeapUsedSize')) / 1e6).toFixed(0)} MB of JavaScript: ${message}`);
+  console.log(
+    `at the end, ${(wasm / 1e6).toFixed(0)} MB of wasm memory and ${((await metric('JSHeapUsedSize')) / 1e6).toFixed(0)} MB of JavaScript: ${message}`,
+  );
 }
 
 await browser.close();

@@ -10,9 +10,11 @@ const NETWORK = { offline: false, latency: 150, downloadThroughput: BYTES_A_SECO
 /** Runs in the page. Notes the end of the first frame that holds a picture, the poster's or the app's, and of the first with the app's. */
 function watchPictures() {
   requestAnimationFrame(function look() {
-    const app = document.getElementById('app') ?? document.querySelector('paxos-lab')?.shadowRoot?.getElementById('figure');
+    const app =
+      document.getElementById('app') ?? document.querySelector('paxos-lab')?.shadowRoot?.getElementById('figure');
     const isLive = app?.querySelector('[data-picture] svg')?.checkVisibility({ opacityProperty: true });
-    if (isLive || document.querySelector('#poster:not([hidden])')) setTimeout(() => (window.pictureAt ??= performance.now()));
+    if (isLive || document.querySelector('#poster:not([hidden])'))
+      setTimeout(() => (window.pictureAt ??= performance.now()));
     if (isLive) setTimeout(() => (window.liveAt = performance.now()));
     else requestAnimationFrame(look);
   });
@@ -26,7 +28,11 @@ async function load(browser, url, width) {
   for (const script of [watchLayoutShift, watchPictures]) await page.addInitScript(script);
   await page.goto(url, { waitUntil: 'commit' });
   await page.waitForFunction(() => window.liveAt && window.pictureAt);
-  const seen = await page.evaluate(() => ({ picture: window.pictureAt, live: window.liveAt, shift: window.layoutShift }));
+  const seen = await page.evaluate(() => ({
+    picture: window.pictureAt,
+    live: window.liveAt,
+    shift: window.layoutShift,
+  }));
   await page.close();
   return seen;
 }
@@ -42,7 +48,9 @@ try {
       const runs = [];
       while (runs.length < RUNS) runs.push(await load(browser, site.url + address, width));
       const [picture, live] = ['picture', 'live'].map((moment) => median(runs.map((run) => run[moment])));
-      console.log(`${name}, ${width} px: picture ${picture} ms, live ${live} ms, layout shift ${Math.max(...runs.map(({ shift }) => shift))}`);
+      console.log(
+        `${name}, ${width} px: picture ${picture} ms, live ${live} ms, layout shift ${Math.max(...runs.map(({ shift }) => shift))}`,
+      );
     }
   }
 } finally {

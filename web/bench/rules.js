@@ -6,15 +6,24 @@ import { serve } from '../tests/support/server.js';
 const RUNS = 21;
 const ZONES = ['A1-A3', 'A4-A6', 'A7-A9', 'A10-A12', 'A13-A15'];
 const zoned = (zones, each) => `${zones} of (${ZONES.map((zone) => `${each} of (${zone})`).join(', ')})`;
-const REGIONS = 'virginia ohio california oregon montreal sao-paulo ireland london paris frankfurt milan stockholm bahrain cape-town mumbai singapore hong-kong tokyo sydney';
-const SITES = REGIONS.split(' ').map((site, index) => `site ${site} ${index < 15 ? `A${index + 1}` : ''}`).join('\n');
+const REGIONS =
+  'virginia ohio california oregon montreal sao-paulo ireland london paris frankfurt milan stockholm bahrain cape-town mumbai singapore hong-kong tokyo sydney';
+const SITES = REGIONS.split(' ')
+  .map((site, index) => `site ${site} ${index < 15 ? `A${index + 1}` : ''}`)
+  .join('\n');
 
 /** Runs in the page. Gives the control each value in turn, and waits each time for the answer to change. */
 async function measure([control, values, answer, runs]) {
   const times = [];
   while (times.length < runs) {
     const field = document.querySelector(control);
-    const changed = new Promise((resolve) => new MutationObserver(resolve).observe(document.querySelector(answer), { subtree: true, childList: true, characterData: true }));
+    const changed = new Promise((resolve) =>
+      new MutationObserver(resolve).observe(document.querySelector(answer), {
+        subtree: true,
+        childList: true,
+        characterData: true,
+      }),
+    );
     const start = performance.now();
     field.value = values[times.length % values.length];
     field.dispatchEvent(new Event('input', { bubbles: true }));
@@ -36,7 +45,12 @@ try {
   const rules = `protocol fast\nacceptors 15\nquorum phase1 ${zoned(3, 2)}\nquorum fast ${zoned(4, 3)}`;
   await page.goto(`${site.url}#view=rules&scenario=${packed(rules)}`);
   await page.waitForSelector('[data-verdict]');
-  await report('A verdict on nested rules, with fast ballots', '.rule-field textarea', [zoned(2, 2), zoned(3, 2)], '[data-verdict]');
+  await report(
+    'A verdict on nested rules, with fast ballots',
+    '.rule-field textarea',
+    [zoned(2, 2), zoned(3, 2)],
+    '[data-verdict]',
+  );
 
   await page.goto(`${site.url}#view=regions&scenario=${packed(`protocol fast\nacceptors 15\n${SITES}`)}`);
   await page.click('.best > .button');

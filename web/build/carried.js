@@ -7,14 +7,22 @@ import { MINIFY } from './scripts.js';
 /** esbuild's options for an entry in web/bundles/, given the build's folder. */
 export function bundleOptions(entry, assets, gluePlugin) {
   const loader = { '.css': 'text', '.paxos': 'text', '.txt': 'text' };
-  return { ...MINIFY, entryPoints: [join('web/bundles', entry)], bundle: true, format: 'esm', loader, plugins: [carriedFiles(assets), gluePlugin] };
+  return {
+    ...MINIFY,
+    entryPoints: [join('web/bundles', entry)],
+    bundle: true,
+    format: 'esm',
+    loader,
+    plugins: [carriedFiles(assets), gluePlugin],
+  };
 }
 
 function carriedFiles(assets) {
   const inFolders = ['lessons', 'runs'].flatMap((folder) => filesIn(join(assets, folder), '', { recursive: true }));
   const texts = [...filesIn(assets, '.css'), ...inFolders.filter((file) => /\.(paxos|txt)$/.test(file))];
   const services = filesIn('web/js', '.js').filter((file) => basename(file).startsWith('service-'));
-  const table = (files, nameOf) => files.map((file) => `${JSON.stringify(nameOf(file))}: () => import(${JSON.stringify(resolve(file))})`);
+  const table = (files, nameOf) =>
+    files.map((file) => `${JSON.stringify(nameOf(file))}: () => import(${JSON.stringify(resolve(file))})`);
   const contents = `
     export const texts = { ${table(texts, (file) => relative(assets, file).replaceAll(sep, '/'))} };
     export const services = { ${table(services, (file) => basename(file, '.js').replace('service-', ''))} };`;

@@ -9,7 +9,12 @@ import { FOR_BROWSERS } from './targets.js';
 /** Each script's source in web/js/entry/. */
 const MODULES = { 'api.js': 'api.js', 'recover.js': 'recover.js' };
 /** What the entry points of release 0.1.0 load by fixed names. A cache may still hold one of those. */
-const RETIRED_MODULES = { 'site.js': 'recover.js', 'figure.js': 'retired.js', 'paxos-lab-web.js': 'retired.js', 'paxos-lab-engine.js': 'retired.js' };
+const RETIRED_MODULES = {
+  'site.js': 'recover.js',
+  'figure.js': 'retired.js',
+  'paxos-lab-web.js': 'retired.js',
+  'paxos-lab-engine.js': 'retired.js',
+};
 /** That release's loader must find these two, or it reports their absence in place of what retired.js says. */
 const RETIRED_EMPTY = ['paxos-lab.css', 'paxos-lab-web_bg.wasm'];
 /** recover.js is what tells a browser that it is too old. */
@@ -21,8 +26,12 @@ const elementStyles = {
   setup(bundler) {
     // esbuild keeps the spaces in the values of variables.
     const minified = (styles) =>
-      transformSync(styles, { ...FOR_BROWSERS, loader: 'css', minify: true }).code.trim().replace(/(?<=[:,]) | (?=})/g, '');
-    bundler.onLoad({ filter: /element\.js$/ }, async ({ path }) => ({ contents: (await readFile(path, 'utf8')).replace(/(?<=STYLES = `)[^`]+/, minified) }));
+      transformSync(styles, { ...FOR_BROWSERS, loader: 'css', minify: true })
+        .code.trim()
+        .replace(/(?<=[:,]) | (?=})/g, '');
+    bundler.onLoad({ filter: /element\.js$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')).replace(/(?<=STYLES = `)[^`]+/, minified),
+    }));
   },
 };
 
@@ -41,16 +50,29 @@ async function publicTypes() {
 export async function buildEntryPoints(out, folder, page, release) {
   const intoFolder = {
     name: 'into-folder',
-    setup: (bundler) => bundler.onResolve({ filter: /^\./ }, ({ path, kind }) => (kind === 'dynamic-import' ? { path: `./${folder}/${basename(path)}`, external: true } : undefined)),
+    setup: (bundler) =>
+      bundler.onResolve({ filter: /^\./ }, ({ path, kind }) =>
+        kind === 'dynamic-import' ? { path: `./${folder}/${basename(path)}`, external: true } : undefined,
+      ),
   };
   // Folding constants leaves plain strings in `new URL(…, import.meta.url)`, which is all that bundlers follow.
-  const options = { ...MINIFY, minify: release, minifySyntax: true, bundle: true, define: { BUILD_FOLDER: JSON.stringify(folder) }, plugins: [intoFolder, elementStyles] };
-  const emit = (name, source, format) => build({ ...options, ...format, entryPoints: [join('web/js/entry', source)], outfile: join(out, name) });
+  const options = {
+    ...MINIFY,
+    minify: release,
+    minifySyntax: true,
+    bundle: true,
+    define: { BUILD_FOLDER: JSON.stringify(folder) },
+    plugins: [intoFolder, elementStyles],
+  };
+  const emit = (name, source, format) =>
+    build({ ...options, ...format, entryPoints: [join('web/js/entry', source)], outfile: join(out, name) });
   await Promise.all([
     writeFile(join(out, 'index.html'), page.replaceAll(`="${UNNAMED}/`, `="${folder}/`)),
     writeFile(join(out, 'api.d.ts'), await publicTypes()),
     emit('paxos-lab.js', 'paxos-lab.js', CLASSIC),
-    ...Object.entries({ ...MODULES, ...RETIRED_MODULES }).map(([name, source]) => emit(name, source, { format: 'esm', ...(source === 'recover.js' && FOR_OLDER_BROWSERS) })),
+    ...Object.entries({ ...MODULES, ...RETIRED_MODULES }).map(([name, source]) =>
+      emit(name, source, { format: 'esm', ...(source === 'recover.js' && FOR_OLDER_BROWSERS) }),
+    ),
     ...RETIRED_EMPTY.map((name) => writeFile(join(out, name), '')),
   ]);
 }

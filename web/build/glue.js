@@ -18,9 +18,13 @@ const PASSES_SPLIT_POINTS = /(\s*"\.\/__wasm_split\.js": \w+,)+/;
  */
 export async function writeGlue(name, source, { partFiles, packs }, outfile, release) {
   for (const line of [KEEPS_EXPORTS, EXPORTS_INIT]) {
-    if (!source.includes(line)) throw new Error(`The glue of ${name} lacks “${line}”. Fit web/build/glue.js to this wasm-bindgen.`);
+    if (!source.includes(line))
+      throw new Error(`The glue of ${name} lacks “${line}”. Fit web/build/glue.js to this wasm-bindgen.`);
   }
-  const names = ['initSync', ...Array.from(source.matchAll(/^export (?:class|function) (\w+)/gm), (match) => match[1])].join(', ');
+  const names = [
+    'initSync',
+    ...Array.from(source.matchAll(/^export (?:class|function) (\w+)/gm), (match) => match[1]),
+  ].join(', ');
   const body = source
     .replace(EXPORTS_INIT, '')
     .replaceAll(/^export /gm, '')
@@ -46,7 +50,14 @@ export async function writeGlue(name, source, { partFiles, packs }, outfile, rel
     const first = link();
     export const { ${names} } = first;
     export default first.default;`;
-  await build({ ...MINIFY, minify: release, stdin: { contents, resolveDir: 'web/js' }, outfile, bundle: true, format: 'esm' });
+  await build({
+    ...MINIFY,
+    minify: release,
+    stdin: { contents, resolveDir: 'web/js' },
+    outfile,
+    bundle: true,
+    format: 'esm',
+  });
 }
 
 /** @param {Record<string, string[]>} partFiles */

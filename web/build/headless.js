@@ -20,14 +20,22 @@ class ResizeObserver {
 export async function loadHeadless(assets) {
   const { window } = new JSDOM();
   for (const name of Object.getOwnPropertyNames(window)) if (/^[A-Z]/.test(name)) globalThis[name] ??= window[name];
-  Object.assign(globalThis, { window, self: window, document: window.document, AbortController: window.AbortController, ResizeObserver });
+  Object.assign(globalThis, {
+    window,
+    self: window,
+    document: window.document,
+    AbortController: window.AbortController,
+    ResizeObserver,
+  });
   const { load } = await import(pathToFileURL(join(assets, 'paxos-lab-site.js')).href);
   const instantiate = load((file) => readFile(join(assets, file)));
   const instance = await instantiate(['playground', 'quorums']);
 
   return (/** @type {Record<string, number[]>} */ sizes) => {
     ['clientWidth', 'clientHeight'].forEach((name, index) => {
-      const get = /** @this {Element} */ function () { return sizes[this.classList[0]]?.[index] ?? 0; };
+      const get = /** @this {Element} */ function () {
+        return sizes[this.classList[0]]?.[index] ?? 0;
+      };
       Object.defineProperty(window.Element.prototype, name, { get, configurable: true });
     });
     const root = window.document.createElement('div');

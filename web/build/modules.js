@@ -25,7 +25,9 @@ const listOfParts = (name) => `${name}.parts/parts.json`;
 function partFilesOf(modules, name) {
   const list = join(modules, listOfParts(name));
   const stems = existsSync(list) ? JSON.parse(readFileSync(list, 'utf8')) : {};
-  return Object.fromEntries(Object.entries(stems).map(([part, own]) => [part, own.map((stem) => `${name}.parts/${stem}.wasm`)]));
+  return Object.fromEntries(
+    Object.entries(stems).map(([part, own]) => [part, own.map((stem) => `${name}.parts/${stem}.wasm`)]),
+  );
 }
 
 /**
@@ -45,7 +47,13 @@ export async function copyModules(modules, out, release) {
       const rename = importRenamer(glue);
       const main = join(out, files[0]);
       await writeFile(main, rename(await readFile(main, 'latin1')), 'latin1');
-      await writeGlue(name, rename(glue), { partFiles, packs: await writePacks(out, partFiles) }, join(out, `${name}.js`), release);
+      await writeGlue(
+        name,
+        rename(glue),
+        { partFiles, packs: await writePacks(out, partFiles) },
+        join(out, `${name}.js`),
+        release,
+      );
     }),
   );
 }
@@ -59,7 +67,8 @@ export async function keepGlue(modules) {
   await mkdir(KEPT_GLUE, { recursive: true });
   for (const name of MODULE_NAMES) {
     const stem = join(modules, name);
-    if (existsSync(join(modules, listOfParts(name)))) await cp(join(modules, listOfParts(name)), join(KEPT_GLUE, listOfParts(name)));
+    if (existsSync(join(modules, listOfParts(name))))
+      await cp(join(modules, listOfParts(name)), join(KEPT_GLUE, listOfParts(name)));
     await copyFile(`${stem}.js`, join(KEPT_GLUE, `${name}.js`));
     await writeFile(join(KEPT_GLUE, `${name}.d.ts`), (await readFile(`${stem}.d.ts`, 'utf8')) + addedTypes(name));
   }

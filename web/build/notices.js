@@ -7,7 +7,8 @@ import { MODULE_NAMES } from './modules.js';
 
 /** @typedef {{ name: string, licence: string, text: string }} Work */
 
-const HEADING = 'Paxos Lab is under the MIT licence. It holds the works below, each listed above the notice that it is used under.';
+const HEADING =
+  'Paxos Lab is under the MIT licence. It holds the works below, each listed above the notice that it is used under.';
 const RULE = '='.repeat(80);
 const LICENCE_FILE = /^(licen[cs]e|copying|notice)/i;
 
@@ -17,7 +18,11 @@ const mit = (holder) => readFileSync('LICENSE', 'utf8').replace(/^Copyright.*/m,
 /** @param {string[]} bundled  The paths of all the scripts that are shipped in a bundle. */
 export async function noticesFor(bundled) {
   const works = [
-    { name: 'The round trips between sites, measured for fantoch', licence: 'MIT OR Apache-2.0', text: mit('2019 Vitor Enes') },
+    {
+      name: 'The round trips between sites, measured for fantoch',
+      licence: 'MIT OR Apache-2.0',
+      text: mit('2019 Vitor Enes'),
+    },
     { name: 'The Rust standard library', licence: 'MIT OR Apache-2.0', text: mit('The Rust Project Contributors') },
     ...(await crates()),
     ...npmPackages(bundled),
@@ -37,10 +42,20 @@ export async function noticesFor(bundled) {
  * @returns {Promise<Work[]>}
  */
 async function crates() {
-  const words = ['metadata', '--format-version', '1', '--locked', '--features', 'paxos-lab-site/split', '--filter-platform', 'wasm32-unknown-unknown'];
+  const words = [
+    'metadata',
+    '--format-version',
+    '1',
+    '--locked',
+    '--features',
+    'paxos-lab-site/split',
+    '--filter-platform',
+    'wasm32-unknown-unknown',
+  ];
   const { stdout } = await promisify(execFile)('cargo', words, { maxBuffer: Infinity });
   const { packages, resolve, workspace_members: own } = JSON.parse(stdout);
-  const isMacro = (id) => packages.find((crate) => crate.id === id).targets.some(({ kind }) => kind.includes('proc-macro'));
+  const isMacro = (id) =>
+    packages.find((crate) => crate.id === id).targets.some(({ kind }) => kind.includes('proc-macro'));
   const linked = new Set(packages.filter(({ name }) => MODULE_NAMES.includes(name)).map(({ id }) => id));
   for (const id of linked) {
     for (const { pkg, dep_kinds: kinds } of resolve.nodes.find((node) => node.id === id).deps) {
@@ -73,10 +88,13 @@ function npmPackages(bundled) {
  */
 function describe({ name, version, license }, folder, authors) {
   const allowsMit = /\bMIT\b/.test(license) && !license.includes(' AND ');
-  const files = readdirSync(folder).filter((file) => LICENCE_FILE.test(file)).sort();
+  const files = readdirSync(folder)
+    .filter((file) => LICENCE_FILE.test(file))
+    .sort();
   const mitFiles = allowsMit ? files.filter((file) => /mit/i.test(file)) : [];
   const texts = (mitFiles.length > 0 ? mitFiles : files).map((file) => readFileSync(join(folder, file), 'utf8'));
-  if (texts.length === 0 && !allowsMit) throw new Error(`${name} ${version} comes without the text of its licence, ${license}.`);
+  if (texts.length === 0 && !allowsMit)
+    throw new Error(`${name} ${version} comes without the text of its licence, ${license}.`);
   const holder = authors.map((author) => author.replace(/ *<.*/, '')).join(', ') || `the authors of ${name}`;
   return { name: `${name} ${version}`, licence: license, text: texts.join('\n') || mit(holder) };
 }

@@ -16,7 +16,12 @@ import { GLUE } from './scripts.js';
  */
 export async function buildOffline(page, assets) {
   const options = bundleOptions('offline.js', assets, inlineWasm(assets));
-  const { outputFiles, metafile } = await build({ ...options, nodePaths: ['node_modules'], write: false, metafile: true });
+  const { outputFiles, metafile } = await build({
+    ...options,
+    nodePaths: ['node_modules'],
+    write: false,
+    metafile: true,
+  });
   const notices = await noticesFor(Object.keys(metafile.inputs));
   const licences = `${await readFile('LICENSE', 'utf8')}\n${notices}`.replace(/--(?=!?>)/g, '-- ');
   // esbuild takes care of `</script`, but an opening comment would hide the closing tag as well.
@@ -33,7 +38,10 @@ function inlineWasm(assets) {
   return {
     name: 'inline-wasm',
     setup(bundler) {
-      bundler.onResolve({ filter: GLUE, namespace: 'file' }, ({ path }) => ({ path: basename(path, '.js'), namespace: 'inline' }));
+      bundler.onResolve({ filter: GLUE, namespace: 'file' }, ({ path }) => ({
+        path: basename(path, '.js'),
+        namespace: 'inline',
+      }));
       bundler.onLoad({ filter: /./, namespace: 'inline' }, async ({ path: name }) => {
         const { MAIN_FILE, PART_FILES } = await import(pathToFileURL(join(assets, `${name}.js`)).href);
         const packed = {};

@@ -52,7 +52,8 @@ function needs(selector, isOwn) {
   return selector.children.some((part) => {
     if (part.type === 'ClassSelector') return isOwn(part.name);
     // The page's root repeats the app's classes in `data-lab`.
-    if (part.type === 'AttributeSelector') return ['data-lab', 'data-view'].includes(part.name.name) && isOwn(part.value?.value);
+    if (part.type === 'AttributeSelector')
+      return ['data-lab', 'data-view'].includes(part.name.name) && isOwn(part.value?.value);
     const isChoice = part.type === 'PseudoClassSelector' && ['is', 'where', 'has'].includes(part.name);
     return isChoice && part.children[0].children.every((choice) => needs(choice, isOwn));
   });
@@ -63,9 +64,13 @@ export const ownStyles = {
     const sheet = basename(context.filename);
     const view = VIEWS[sheet];
     if (FOR_ALL.test(sheet)) return {};
-    if (!view) return { StyleSheet: (node) => context.report({ node, message: 'Name this sheet’s view in web/build/own-styles.js.' }) };
+    if (!view)
+      return {
+        StyleSheet: (node) => context.report({ node, message: 'Name this sheet’s view in web/build/own-styles.js.' }),
+      };
     writers ??= findWriters();
-    const isOwn = (name) => view.shared?.includes(name) || (writers.get(name) ?? []).every((path) => view.code.test(path));
+    const isOwn = (name) =>
+      view.shared?.includes(name) || (writers.get(name) ?? []).every((path) => view.code.test(path));
     return {
       'Rule:not(Atrule[name="keyframes"] Rule) > SelectorList > Selector'(node) {
         if (needs(node, isOwn)) return;
@@ -73,7 +78,10 @@ export const ownStyles = {
         const paths = Array.from(selector.matchAll(/\.([\w-]+)/g), ([, name]) => writers.get(name) ?? []).flat();
         const other = paths.findLast((path) => !view.code.test(path));
         const where = other ? `, as in ${other}` : '';
-        context.report({ node, message: `“${selector}” can match outside its view${where}. Put :where(.CLASS-OF-THE-VIEW) before it.` });
+        context.report({
+          node,
+          message: `“${selector}” can match outside its view${where}. Put :where(.CLASS-OF-THE-VIEW) before it.`,
+        });
       },
     };
   },

@@ -11,12 +11,16 @@ const OUT = 'dist-npm';
 const FOLDER = join(OUT, 'package');
 const ASSETS = buildFolderOf('dist');
 /** The Markdown plugins and their types, which ask for no other package's. */
-const PLUGINS = { 'markdown-it': '(markdownIt: unknown, options?: Options): void', remark: '(options?: Options): (tree: unknown, file: unknown) => void' };
+const PLUGINS = {
+  'markdown-it': '(markdownIt: unknown, options?: Options): void',
+  remark: '(options?: Options): (tree: unknown, file: unknown) => void',
+};
 
 const MANIFEST = {
   name: 'paxos-lab',
   version: /^version = "(.+)"/m.exec(await readFile('Cargo.toml', 'utf8'))[1],
-  description: 'Basic, Fast and Multi-Paxos running for real: a figure for web pages, and a simulator for browsers and Node.js',
+  description:
+    'Basic, Fast and Multi-Paxos running for real: a figure for web pages, and a simulator for browsers and Node.js',
   keywords: ['paxos', 'consensus', 'simulator', 'visualization', 'web-component', 'wasm'],
   license: 'MIT',
   type: 'module',
@@ -34,13 +38,18 @@ const MANIFEST = {
 /** The site's glue finds its wasm in the way that bundlers understand, so the element shares it. */
 const siteGlue = {
   name: 'site-glue',
-  setup: (bundler) => bundler.onResolve({ filter: GLUE }, ({ path }) => ({ path: `../${ASSETS}/${basename(path)}`, external: true })),
+  setup: (bundler) =>
+    bundler.onResolve({ filter: GLUE }, ({ path }) => ({ path: `../${ASSETS}/${basename(path)}`, external: true })),
 };
 
 await rm(OUT, { recursive: true, force: true });
 await mkdir(OUT);
 await cp('dist', FOLDER, { recursive: true });
-await build({ ...bundleOptions('element.js', join('dist', ASSETS), siteGlue), splitting: true, outdir: join(FOLDER, 'bundler') });
+await build({
+  ...bundleOptions('element.js', join('dist', ASSETS), siteGlue),
+  splitting: true,
+  outdir: join(FOLDER, 'bundler'),
+});
 await build({
   entryPoints: Object.keys(PLUGINS).map((name) => `web/markdown/${name}.js`),
   outdir: join(FOLDER, 'markdown'),
@@ -51,11 +60,20 @@ await build({
   plugins: [siteGlue],
 });
 await Promise.all([
-  writeFile(join(FOLDER, 'markdown/options.d.ts'), (await readFile('web/markdown/options.d.ts', 'utf8')).replace('../js/types.js', '../api.js')),
-  ...Object.entries(PLUGINS).map(([name, signature]) =>
-    writeFile(join(FOLDER, `markdown/${name}.d.ts`), `import type { Options } from './options.js';\nexport type { Options };\nexport default function paxosLab${signature};\n`),
+  writeFile(
+    join(FOLDER, 'markdown/options.d.ts'),
+    (await readFile('web/markdown/options.d.ts', 'utf8')).replace('../js/types.js', '../api.js'),
   ),
-  writeFile(join(FOLDER, 'bundler/element.d.ts'), "export type { PaxosLabElement, PaxosLabEventMap, State } from '../api.js';\n"),
+  ...Object.entries(PLUGINS).map(([name, signature]) =>
+    writeFile(
+      join(FOLDER, `markdown/${name}.d.ts`),
+      `import type { Options } from './options.js';\nexport type { Options };\nexport default function paxosLab${signature};\n`,
+    ),
+  ),
+  writeFile(
+    join(FOLDER, 'bundler/element.d.ts'),
+    "export type { PaxosLabElement, PaxosLabEventMap, State } from '../api.js';\n",
+  ),
   writeFile(join(FOLDER, 'package.json'), `${JSON.stringify(MANIFEST, null, 2)}\n`),
   cp('docs/embedding.md', join(FOLDER, 'README.md')),
   // All of them, since they link to each other.

@@ -27,7 +27,11 @@ export async function writePacks(out, partFiles) {
     for (const file of partFiles[part]) {
       const content = await readFile(`${out}/${file}`);
       if (content.length > MOST_BYTES) pack.lacks.push(file);
-      else sections.push(Buffer.from([CUSTOM_SECTION]), withLength(Buffer.concat([withLength(Buffer.from(file)), content])));
+      else
+        sections.push(
+          Buffer.from([CUSTOM_SECTION]),
+          withLength(Buffer.concat([withLength(Buffer.from(file)), content])),
+        );
     }
     await writeFile(`${out}/${pack.file}`, [WASM_HEADER, ...sections]);
     packs[part] = pack;

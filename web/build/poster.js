@@ -12,7 +12,8 @@ const SIZES = {
 };
 /** Only what is on the first screen is kept. */
 const LEFT_OUT = '.notices, .side, .colophon, .sprites, .landmarks, .visually-hidden, .quorums > :nth-child(n + 4)';
-const UNNEEDED_ATTRIBUTES = /^(style|role|tabindex|href|title|data-(?!view|picture|verdict|story|detail|style).*|aria-(?!current|pressed|disabled).*)$/;
+const UNNEEDED_ATTRIBUTES =
+  /^(style|role|tabindex|href|title|data-(?!view|picture|verdict|story|detail|style).*|aria-(?!current|pressed|disabled).*)$/;
 
 /**
  * @param {string} page  The text of index.html.
@@ -25,7 +26,9 @@ export async function withPoster(page, assets) {
     for (const [width, sizes] of Object.entries(SIZES)) {
       for (const lang of ['en', 'zh']) {
         const frame = await firstFrame(mount(sizes), `${address}\nlang=${lang}\nautoplay=false`);
-        templates.push(`<template class="${name} ${lang} ${width}"><link rel="stylesheet" href="${UNNAMED}/paxos-lab.css">${frame}</template>`);
+        templates.push(
+          `<template class="${name} ${lang} ${width}"><link rel="stylesheet" href="${UNNAMED}/paxos-lab.css">${frame}</template>`,
+        );
       }
     }
   }
@@ -37,7 +40,11 @@ export async function withPoster(page, assets) {
 async function firstFrame({ root, app, unmount }, options) {
   app.configure(options);
   // Yew may take several tasks over a drawing, and a picture waits for its box to be measured.
-  for (let waited = 0; !root.querySelector('[data-picture]') || root.querySelector(':is([data-picture], .legend):empty'); waited++) {
+  for (
+    let waited = 0;
+    !root.querySelector('[data-picture]') || root.querySelector(':is([data-picture], .legend):empty');
+    waited++
+  ) {
     if (waited > 1000) throw new Error(`The first frame of “${options}” has no picture to make a poster of.`);
     await wait(20);
   }

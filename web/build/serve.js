@@ -12,7 +12,10 @@ const liveReload = {
   name: 'live-reload',
   setup: (bundler) =>
     bundler.onLoad({ filter: /index\.html$/ }, async ({ path }) => ({
-      contents: (await readFile(path, 'utf8')).replace('</head>', '<script type="module" src="live-reload.js"></script></head>'),
+      contents: (await readFile(path, 'utf8')).replace(
+        '</head>',
+        '<script type="module" src="live-reload.js"></script></head>',
+      ),
       loader: 'copy',
     })),
 };

@@ -12,14 +12,20 @@ const LOADED_MARK = ':root{--has-styles:1}\n';
 export async function buildStyles(out, release) {
   const sheets = await Promise.all(filesIn('web/styles', '.css').map((file) => read(file, release)));
   await writeFile(join(out, 'paxos-lab.css'), sheets.join('') + LOADED_MARK);
-  for (const file of filesIn('web/styles/on-demand', '.css')) await writeFile(join(out, basename(file)), await read(file, release));
+  for (const file of filesIn('web/styles/on-demand', '.css'))
+    await writeFile(join(out, basename(file)), await read(file, release));
 }
 
 /** A browser skips bad CSS in silence, and one unclosed brace would swallow the files after it. */
 async function read(file, release) {
   // Browsers that know no alternative text would drop the content with it, and esbuild does not see to that.
   const source = readFileSync(file, 'utf8').replace(/content: ("[^"]*") \/ "";/g, 'content: $1; $&');
-  const { code, warnings } = await transform(source, { ...FOR_BROWSERS, loader: 'css', minify: release, sourcefile: file });
+  const { code, warnings } = await transform(source, {
+    ...FOR_BROWSERS,
+    loader: 'css',
+    minify: release,
+    sourcefile: file,
+  });
   if (warnings.length > 0) throw new Error((await formatMessages(warnings, { kind: 'error' })).join(''));
   return release ? code : `/* ${file} */\n${code}\n`;
 }

@@ -4,7 +4,9 @@ import { readFileSync } from 'node:fs';
 const { browserslist } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
 
 /** @type {[browser: string, version: number][]} */
-export const OLDEST = browserslist.map((query) => query.split(/(?:_saf)? >= /)).map(([browser, version]) => [browser, Number(version)]);
+export const OLDEST = browserslist
+  .map((query) => query.split(/(?:_saf)? >= /))
+  .map(([browser, version]) => [browser, Number(version)]);
 
 /** Options for esbuild. */
 export const FOR_BROWSERS = {

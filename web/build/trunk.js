@@ -14,4 +14,9 @@ await rm(MODULES, { recursive: true, force: true });
 await cp(out, MODULES, { recursive: true });
 await Promise.all(filesIn(out).map((file) => rm(file, { recursive: true })));
 await keepGlue(MODULES);
-await assemble({ modules: MODULES, page: await readFile(join(MODULES, 'index.html'), 'utf8'), out, release: process.env.TRUNK_PROFILE === 'release' });
+await assemble({
+  modules: MODULES,
+  page: await readFile(join(MODULES, 'index.html'), 'utf8'),
+  out,
+  release: process.env.TRUNK_PROFILE === 'release',
+});

@@ -5,7 +5,16 @@ import { workerData } from 'node:worker_threads';
 import binaryen from 'binaryen';
 
 /** What rustc assumes of every wasm engine. The module's own list may have been stripped. */
-const FEATURES = ['BulkMemory', 'BulkMemoryOpt', 'CallIndirectOverlong', 'Multivalue', 'MutableGlobals', 'NontrappingFPToInt', 'ReferenceTypes', 'SignExt'];
+const FEATURES = [
+  'BulkMemory',
+  'BulkMemoryOpt',
+  'CallIndirectOverlong',
+  'Multivalue',
+  'MutableGlobals',
+  'NontrappingFPToInt',
+  'ReferenceTypes',
+  'SignExt',
+];
 /** Sorted by name, the instances of a generic function lie side by side, where gzip finds what they share. */
 const LAST_PASSES = ['reorder-functions-by-name', 'strip-debug', 'strip-producers', 'strip-target-features'];
 

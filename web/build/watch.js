@@ -16,7 +16,10 @@ function stateOfSources() {
     const status = statSync(path, { throwIfNoEntry: false });
     return status?.isFile() ? `${path} ${status.mtimeMs}\n` : '';
   };
-  return paths.filter((path) => !IGNORED.test(path)).map(describe).join('');
+  return paths
+    .filter((path) => !IGNORED.test(path))
+    .map(describe)
+    .join('');
 }
 
 /**

@@ -144,7 +144,8 @@ class Browser {
     // In a microtask, since what a focus sets off may call the app.
     queueMicrotask(() => {
       if (this.#mounted.signal.aborted) return;
-      if (selector && (isLost || !isFallback)) /** @type {HTMLElement | null} */ (this.#root.querySelector(selector))?.focus();
+      if (selector && (isLost || !isFallback))
+        /** @type {HTMLElement | null} */ (this.#root.querySelector(selector))?.focus();
       this.#place.drawn?.();
     });
   }

@@ -7,7 +7,9 @@
  */
 export function channels(colour, parent) {
   const [plain, full] = colour.startsWith('rgb') ? [colour, 255] : [inSrgb(colour, parent), 1];
-  const [red = 0, green = 0, blue = 0, alpha = 1] = (plain.match(/-?[\d.]+(e-?\d+)?/g) ?? []).map((number, index) => Math.min(1, Math.max(0, Number(number) / (index < 3 ? full : 1))));
+  const [red = 0, green = 0, blue = 0, alpha = 1] = (plain.match(/-?[\d.]+(e-?\d+)?/g) ?? []).map((number, index) =>
+    Math.min(1, Math.max(0, Number(number) / (index < 3 ? full : 1))),
+  );
   return { red, green, blue, alpha };
 }
 

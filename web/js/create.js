@@ -26,7 +26,8 @@ export function create(tag, properties, ...children) {
 export function styler(styles) {
   /* eslint-disable no-restricted-properties -- Asked for before it is used. */
   // Safari before 16.4 can only have an element, which a strict content security policy refuses.
-  if (!document.adoptedStyleSheets) return (root) => ('head' in root ? root.head : root).append(create('style', {}, styles));
+  if (!document.adoptedStyleSheets)
+    return (root) => ('head' in root ? root.head : root).append(create('style', {}, styles));
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(styles);
   return (root) => (root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet]);

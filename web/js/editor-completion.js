@@ -1,5 +1,13 @@
 // The editor's list of what could come next.
-import { acceptCompletion, autocompletion, insertCompletionText, moveCompletionSelection, pickedCompletion, selectedCompletion, startCompletion } from '@codemirror/autocomplete';
+import {
+  acceptCompletion,
+  autocompletion,
+  insertCompletionText,
+  moveCompletionSelection,
+  pickedCompletion,
+  selectedCompletion,
+  startCompletion,
+} from '@codemirror/autocomplete';
 import { keymap } from '@codemirror/view';
 import { REFERENCE } from './editor-reference.js';
 
@@ -19,15 +27,22 @@ export function completion(app) {
       label,
       detail: detail || meaning(line.slice(0, line.length - typed.length) + label, lang),
       apply(view, picked, _, to) {
-        view.dispatch({ ...insertCompletionText(view.state, goesOn ? `${label} ` : label, pos - typed.length, to), annotations: pickedCompletion.of(picked) });
+        view.dispatch({
+          ...insertCompletionText(view.state, goesOn ? `${label} ` : label, pos - typed.length, to),
+          annotations: pickedCompletion.of(picked),
+        });
         if (goesOn) startCompletion(view);
       },
     }));
     return { from: pos - (offers[0]?.typed.length ?? 0), options, filter: false };
   };
   /** @type {import('@codemirror/view').Command} */
-  const takeFirst = (view) => Boolean(selectedCompletion(view.state) ?? moveCompletionSelection(true)(view)) && acceptCompletion(view);
-  return [autocompletion({ override: [source], selectOnOpen: false, icons: false, interactionDelay: 0 }), keymap.of([{ key: 'Tab', run: takeFirst }])];
+  const takeFirst = (view) =>
+    Boolean(selectedCompletion(view.state) ?? moveCompletionSelection(true)(view)) && acceptCompletion(view);
+  return [
+    autocompletion({ override: [source], selectOnOpen: false, icons: false, interactionDelay: 0 }),
+    keymap.of([{ key: 'Tab', run: takeFirst }]),
+  ];
 }
 
 /**

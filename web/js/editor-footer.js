@@ -31,7 +31,10 @@ export class Footer {
     this.#toggle.textContent = words.reference;
     this.#reference.setAttribute('aria-label', words.reference);
     const sections = REFERENCE.flatMap((section) => {
-      const rows = section.rows.flatMap(([example, en, zh]) => [create('dt', {}, example), create('dd', {}, { en, zh }[lang])]);
+      const rows = section.rows.flatMap(([example, en, zh]) => [
+        create('dt', {}, example),
+        create('dd', {}, { en, zh }[lang]),
+      ]);
       return [create('strong', {}, section[lang]), create('dl', {}, ...rows)];
     });
     this.#reference.replaceChildren(create('p', {}, words.introduction), ...sections);

@@ -59,11 +59,16 @@ function field(effect, decorate) {
 }
 
 export const marks = [
-  field(showPlaying, (line, state) => (line ? [Decoration.line({ class: 'playing' }).range(lineAt(state, line).from)] : [])),
+  field(showPlaying, (line, state) =>
+    line ? [Decoration.line({ class: 'playing' }).range(lineAt(state, line).from)] : [],
+  ),
   field(showNotes, (notes, state) =>
     notes.flatMap(({ line, isError, cause }) => {
       const [{ from, to }, kind] = [lineAt(state, line), isError ? 'error' : 'warning'];
-      return [Decoration.line({ class: kind }).range(from), Decoration.widget({ widget: new NoteWidget(kind, cause), block: true, side: 1 }).range(to)];
+      return [
+        Decoration.line({ class: kind }).range(from),
+        Decoration.widget({ widget: new NoteWidget(kind, cause), block: true, side: 1 }).range(to),
+      ];
     }),
   ),
 ];

@@ -18,7 +18,12 @@ import { isSupported, TOO_OLD } from './support.js';
 const NEAR = '600px';
 
 const WORDING = {
-  en: { load: 'This figure could not load.', open: 'Open it in Paxos Lab', retry: 'Try again', print: 'Not loaded yet. Print again.' },
+  en: {
+    load: 'This figure could not load.',
+    open: 'Open it in Paxos Lab',
+    retry: 'Try again',
+    print: 'Not loaded yet. Print again.',
+  },
   zh: { load: '这幅图加载失败。', open: '在 Paxos Lab 中打开', retry: '重试', print: '尚未加载，请重新打印。' },
 };
 
@@ -37,10 +42,13 @@ const STYLES = `
 ::slotted(img) { display: block; max-width: 100%; height: auto; max-height: calc(var(--height) - 60px); margin: auto; object-fit: cover; object-position: top }`;
 
 /** @param {Element} element */
-const viewOf = (element) => (element.hasAttribute('lesson') ? 'learn' : element.getAttribute('view')?.trim().toLowerCase());
+const viewOf = (element) =>
+  element.hasAttribute('lesson') ? 'learn' : element.getAttribute('view')?.trim().toLowerCase();
 
 /** Settles once the page is parsed. Before that, an element may lack children that are still on their way. */
-const parsed = () => document.readyState === 'loading' && new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }));
+const parsed = () =>
+  document.readyState === 'loading' &&
+  new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }));
 
 /**
  * Does nothing if the element is defined already, or if there is no page.
@@ -59,7 +67,10 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
     #frame = create('div', { id: 'frame' });
     #waiting = create('div', { id: 'waiting' });
     #root = create('div', { id: 'figure' });
-    #nearness = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && (this.#mayRetry ? this.#restart() : this.#start()), { rootMargin: NEAR });
+    #nearness = new IntersectionObserver(
+      (entries) => entries.some((entry) => entry.isIntersecting) && (this.#mayRetry ? this.#restart() : this.#start()),
+      { rootMargin: NEAR },
+    );
     /** Exists from the moment that the figure is wanted. @type {AbortController | undefined} */
     #life;
     /** @type {Figure | Error | undefined} */
@@ -181,7 +192,9 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
     }
 
     #options() {
-      return ELEMENT_KEYS.filter((key) => this.hasAttribute(key)).map((key) => /** @type {[string, string]} */ ([key, this.getAttribute(key)]));
+      return ELEMENT_KEYS.filter((key) => this.hasAttribute(key)).map(
+        (key) => /** @type {[string, string]} */ ([key, this.getAttribute(key)]),
+      );
     }
 
     async #start() {
@@ -206,7 +219,9 @@ export function defineElement(loadRuntime, siteAddress, isOutdated) {
         const isOld = !signal.aborted && (await isOutdated?.());
         const lang = hostLanguage(this);
         const hint = mayLackCors(error, siteAddress()) ? ` ${CORS_HINT[lang]}` : '';
-        const message = isOld ? OUTDATED[lang] : `${WORDING[lang].load} (${error instanceof Error ? error.message : error})${hint}`;
+        const message = isOld
+          ? OUTDATED[lang]
+          : `${WORDING[lang].load} (${error instanceof Error ? error.message : error})${hint}`;
         if (!signal.aborted) this.#fail(message, error, !isOld);
       }
     }

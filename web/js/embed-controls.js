@@ -7,7 +7,8 @@ import { create } from './create.js';
  * @param {() => void} onclick
  * @param {string} [ariaLabel]  Where the label alone says too little.
  */
-export const button = (classes, label, onclick, ariaLabel) => create('button', { type: 'button', className: classes, onclick, ...(ariaLabel && { ariaLabel }) }, label);
+export const button = (classes, label, onclick, ariaLabel) =>
+  create('button', { type: 'button', className: classes, onclick, ...(ariaLabel && { ariaLabel }) }, label);
 
 /** @param {string} text */
 export const hint = (text) => create('p', { className: 'hint' }, text);
@@ -40,7 +41,12 @@ export function ticks(label, choices, tick) {
     const box = create('input', { type: 'checkbox', checked: true, onchange: () => tick(value, box.checked) });
     return create('label', { className: `embed-${value}` }, box, text);
   });
-  return create('div', { className: 'field', role: 'group', ariaLabel: label }, create('span', {}, label), create('div', { className: 'embed-ticks' }, ...boxes));
+  return create(
+    'div',
+    { className: 'field', role: 'group', ariaLabel: label },
+    create('span', {}, label),
+    create('div', { className: 'embed-ticks' }, ...boxes),
+  );
 }
 
 /**
@@ -49,7 +55,13 @@ export function ticks(label, choices, tick) {
  * @param {import('./embed-wording.js').Wording} words
  */
 export function copyable(explanation, text, words) {
-  const area = create('textarea', { readOnly: true, spellcheck: false, ariaLabel: explanation, value: text, onfocus: () => area.select() });
+  const area = create('textarea', {
+    readOnly: true,
+    spellcheck: false,
+    ariaLabel: explanation,
+    value: text,
+    onfocus: () => area.select(),
+  });
   const status = create('span', { className: 'hint', role: 'status' });
   const copy = button('button primary', words.copy, async () => {
     try {
@@ -60,7 +72,13 @@ export function copyable(explanation, text, words) {
       status.textContent = words.copyByHand;
     }
   });
-  return create('div', { className: 'section' }, hint(explanation), area, create('div', { className: 'actions' }, copy, status));
+  return create(
+    'div',
+    { className: 'section' },
+    hint(explanation),
+    area,
+    create('div', { className: 'actions' }, copy, status),
+  );
 }
 
 /**

@@ -21,10 +21,13 @@ export async function asGif(frames, words, report, signal) {
   /** @type {Gif | undefined} */
   let gif;
   try {
-    for (let svg; (svg = frames.take()); ) {
+    for (let svg; (svg = frames.take());) {
       const { width, height } = (await paint(svg, 1, words, context)).canvas;
       signal.throwIfAborted();
-      (gif ??= new Gif(width, height)).add(new Uint8Array(context.getImageData(0, 0, width, height).data.buffer), frames.millis);
+      (gif ??= new Gif(width, height)).add(
+        new Uint8Array(context.getImageData(0, 0, width, height).data.buffer),
+        frames.millis,
+      );
       report(1 - frames.left() / count);
       await nextTask();
     }

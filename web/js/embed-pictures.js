@@ -42,7 +42,8 @@ export function usualSteps({ step, steps }, range) {
  * @param {Order} order
  * @param {boolean} isFilm
  */
-const framesOf = (app, name, { width, from, to, ...look }, isFilm) => app.picture(name, width, from, to, optionLines(Object.entries(look)), isFilm);
+const framesOf = (app, name, { width, from, to, ...look }, isFilm) =>
+  app.picture(name, width, from, to, optionLines(Object.entries(look)), isFilm);
 
 /**
  * @param {App} app
@@ -91,7 +92,15 @@ export function pictureList(app, order, words, shown) {
   const own = OWN_PICTURES[view];
   const items = [...(own ? [own] : []), ...OF_A_RUN].flatMap((name) => {
     const { svg, refusal } = stillOf(app, name, order);
-    if (refusal) return [create('li', {}, create('h3', {}, words[name]), create('p', { role: 'alert', className: 'embed-warning' }, refusal))];
+    if (refusal)
+      return [
+        create(
+          'li',
+          {},
+          create('h3', {}, words[name]),
+          create('p', { role: 'alert', className: 'embed-warning' }, refusal),
+        ),
+      ];
     if (!svg) return [];
     /** @type {Record<string, Maker>} */
     const makers = {
@@ -106,7 +115,11 @@ export function pictureList(app, order, words, shown) {
     };
     // Nothing moves in the pictures of rules and regions.
     if (name === own && view !== 'quorums') delete makers.GIF;
-    const preview = create('div', {}, svg.length > LONGEST_PREVIEW ? hint(words.noPreview) : thumbnail(dataAddress(svg), '', order.width));
+    const preview = create(
+      'div',
+      {},
+      svg.length > LONGEST_PREVIEW ? hint(words.noPreview) : thumbnail(dataAddress(svg), '', order.width),
+    );
     /** @type {Display} */
     const show = (address, format) => {
       const advice = create('p', { role: 'status', className: 'hint' }, words.pressToSave(format));
@@ -115,7 +128,12 @@ export function pictureList(app, order, words, shown) {
     return [create('li', {}, ...savers(name, makers, show, words, shown), preview)];
   });
   if (items.length === 0) return hint(words.noPictures);
-  return create('div', { className: 'section' }, hint(words.picturesHint), create('ul', { className: 'embed-pictures' }, ...items));
+  return create(
+    'div',
+    { className: 'section' },
+    hint(words.picturesHint),
+    create('ul', { className: 'embed-pictures' }, ...items),
+  );
 }
 
 /** @type {(src: string, alt: string, width: number) => HTMLImageElement} */
@@ -135,7 +153,12 @@ function savers(name, makers, show, words, shown) {
   shown.addEventListener('abort', () => job?.abort());
   const problem = create('p', { role: 'alert', className: 'embed-warning' });
   const bar = create('progress', { ariaLabel: words.making });
-  const progress = create('span', { className: 'embed-progress', hidden: true }, bar, button('button small quiet', words.cancel, () => job?.abort()));
+  const progress = create(
+    'span',
+    { className: 'embed-progress', hidden: true },
+    bar,
+    button('button small quiet', words.cancel, () => job?.abort()),
+  );
 
   const buttons = Object.entries(makers).map(([format, make]) => {
     const control = button('button small', format, save, `${words[name]}: ${format}`);
@@ -155,7 +178,8 @@ function savers(name, makers, show, words, shown) {
         if (address) show(address, format);
         saveFile(file, `paxos-${name}.${format.toLowerCase()}`);
       } catch (error) {
-        if (!signal.aborted) problem.textContent = error instanceof Error ? words.exportFailed(error.message) : String(error);
+        if (!signal.aborted)
+          problem.textContent = error instanceof Error ? words.exportFailed(error.message) : String(error);
       }
       mine.abort();
     }

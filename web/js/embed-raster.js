@@ -26,7 +26,8 @@ export function dataAddress(svg) {
  */
 export function addressOf(bytes, type) {
   let characters = '';
-  for (let start = 0; start < bytes.length; start += BATCH) characters += String.fromCharCode(...bytes.subarray(start, start + BATCH));
+  for (let start = 0; start < bytes.length; start += BATCH)
+    characters += String.fromCharCode(...bytes.subarray(start, start + BATCH));
   return `data:${type};base64,${btoa(characters)}`;
 }
 
@@ -37,7 +38,9 @@ export function addressOf(bytes, type) {
  */
 export async function asPng(svg, words) {
   const { canvas } = await paint(svg, PNG_SCALE, words);
-  return new Promise((resolve, reject) => canvas.toBlob((file) => (file ? resolve(file) : reject(new Error(words.noMemory)))));
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((file) => (file ? resolve(file) : reject(new Error(words.noMemory)))),
+  );
 }
 
 /**
@@ -59,7 +62,10 @@ export async function paint(svg, scale, words, context = newContext()) {
   return context;
 }
 
-export const newContext = () => /** @type {CanvasRenderingContext2D} */ (document.createElement('canvas').getContext('2d', { willReadFrequently: true }));
+export const newContext = () =>
+  /** @type {CanvasRenderingContext2D} */ (
+    document.createElement('canvas').getContext('2d', { willReadFrequently: true })
+  );
 
 /**
  * Some of those that would be drawn as boxes. A browser does not tell, but all its boxes measure the same.
@@ -70,9 +76,18 @@ function missingCharacters(svg, context) {
   context.font = `100px ${/font-family="([^"]*)"/.exec(svg)?.[1]}`;
   const measure = (/** @type {string} */ character) => {
     const size = context.measureText(character);
-    return [size.width, size.actualBoundingBoxLeft, size.actualBoundingBoxRight, size.actualBoundingBoxAscent, size.actualBoundingBoxDescent].join();
+    return [
+      size.width,
+      size.actualBoundingBoxLeft,
+      size.actualBoundingBoxRight,
+      size.actualBoundingBoxAscent,
+      size.actualBoundingBoxDescent,
+    ].join();
   };
   const boxes = UNASSIGNED.map(measure);
   const unusual = new Set(svg.match(/[^ -~\p{Z}\p{M}\p{Cf}]/gu));
-  return [...unusual].filter((character) => boxes.includes(measure(character))).slice(0, 8).join('');
+  return [...unusual]
+    .filter((character) => boxes.includes(measure(character)))
+    .slice(0, 8)
+    .join('');
 }

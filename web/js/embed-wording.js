@@ -17,7 +17,8 @@ const en = {
   fenceScriptHint: 'Once for the whole site, put this in the head of its pages.',
   hugoHint: 'Paste this into the post.',
   hugoTemplateHint: 'Once for the whole site, save this as layouts/shortcodes/paxos-lab.html.',
-  picturesHint: 'For sites that allow neither scripts nor frames. Each file stands alone, and a GIF plays the steps that you choose.',
+  picturesHint:
+    'For sites that allow neither scripts nor frames. Each file stands alone, and a GIF plays the steps that you choose.',
   copy: 'Copy',
   copied: 'Copied',
   copyByHand: 'Selected: copy it with the keyboard',
@@ -26,7 +27,8 @@ const en = {
   /** @param {string} step */
   pausedAt: (step) => `Paused at step ${step}`,
   /** @param {string} error */
-  wrongText: (error) => `Your text has an error. The snippets carry it as it stands, and the pictures are of the last text without one. Fix it first (${error})`,
+  wrongText: (error) =>
+    `Your text has an error. The snippets carry it as it stands, and the pictures are of the last text without one. Fix it first (${error})`,
   playing: 'Playing from the beginning',
   paused: 'Paused at the beginning',
   language: 'Language',
@@ -36,7 +38,8 @@ const en = {
   light: 'Light',
   dark: 'Dark',
   folder: 'Files are at',
-  local: 'This is a local address, which your readers cannot reach. Publish the dist folder, on your blog or elsewhere, and give its address here.',
+  local:
+    'This is a local address, which your readers cannot reach. Publish the dist folder, on your blog or elsewhere, and give its address here.',
   insecure: 'A post served over https cannot load files over http. Give an https address here.',
   cors: 'If the post is on another host than these files, theirs must send the CORS header Access-Control-Allow-Origin: *. A missing one is the likely cause of a figure that does not load.',
   badFolder: 'Give a web address, such as https://example.org/paxos-lab/, or a path on your blog, such as /paxos-lab/.',
@@ -62,13 +65,15 @@ const en = {
   to: 'To step',
   badSteps: 'The first step must not come after the last.',
   /** @type {(height: number, most: number) => string} */
-  tooTall: (height, most) => `it is ${height} pixels tall, and at this width the limit is ${most}: choose fewer steps, or SVG`,
+  tooTall: (height, most) =>
+    `it is ${height} pixels tall, and at this width the limit is ${most}: choose fewer steps, or SVG`,
   noPreview: 'It is too long to show here, and can still be saved.',
   noMemory: 'the browser has no room for it: choose fewer steps, or SVG',
   /** @param {string} format */
   pressToSave: (format) => `Below is the ${format}. If no file was saved, press and hold the picture to save it.`,
   /** @param {string} characters */
-  noFont: (characters) => `no font on this device has “${characters}”: install one, such as ${/\p{sc=Han}/u.test(characters) ? 'Noto Sans CJK SC' : 'the Noto font for its script'}, or save the SVG`,
+  noFont: (characters) =>
+    `no font on this device has “${characters}”: install one, such as ${/\p{sc=Han}/u.test(characters) ? 'Noto Sans CJK SC' : 'the Noto font for its script'}, or save the SVG`,
   making: 'Making the GIF',
   cancel: 'Cancel',
   noPictures: 'This page has no picture. Open a lesson, the quorums or the playground.',
@@ -142,7 +147,8 @@ const zh = {
   noPreview: '图太长，这里不显示预览，但仍可以保存。',
   noMemory: '浏览器的内存不够：请少选几步，或改用 SVG',
   pressToSave: (format) => `下面就是生成的 ${format}。如果没有自动保存，请长按图片保存。`,
-  noFont: (characters) => `这台设备的字体里没有“${characters}”：请安装${/\p{sc=Han}/u.test(characters) ? ' Noto Sans CJK SC ' : '对应文字的 Noto '}字体，或改用 SVG`,
+  noFont: (characters) =>
+    `这台设备的字体里没有“${characters}”：请安装${/\p{sc=Han}/u.test(characters) ? ' Noto Sans CJK SC ' : '对应文字的 Noto '}字体，或改用 SVG`,
   making: '正在生成 GIF',
   cancel: '取消',
   noPictures: '这一页没有图。请打开一节课、法定人数或实验台。',

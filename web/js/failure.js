@@ -57,10 +57,16 @@ export function showFailure(cause, error, fragment) {
     create('p', { role: 'alert', textContent: words[cause] }),
     create('p', { className: 'hint', textContent: String(error) }),
     create('p', { textContent: words.kept }),
-    create('input', { type: 'text', readOnly: true, ariaLabel: words.kept, value: new URL(`#${fragment}`, location.href).href }),
+    create('input', {
+      type: 'text',
+      readOnly: true,
+      ariaLabel: words.kept,
+      value: new URL(`#${fragment}`, location.href).href,
+    }),
     create('button', { className: 'button primary', textContent: words.reload, onclick: () => location.reload() }),
   );
-  if (packed && 'DecompressionStream' in window) panel.append(create('button', { className: 'button', textContent: words.save, onclick: () => save(packed) }));
+  if (packed && 'DecompressionStream' in window)
+    panel.append(create('button', { className: 'button', textContent: words.save, onclick: () => save(packed) }));
   // Browsers that are too old for the app may lack `replaceChildren`.
   document.body.textContent = '';
   document.body.append(panel);
@@ -70,5 +76,8 @@ export function showFailure(cause, error, fragment) {
 async function save(packed) {
   const bytes = Uint8Array.from(atob(packed.replaceAll('-', '+').replaceAll('_', '/')), (c) => c.charCodeAt(0));
   // eslint-disable-next-line no-restricted-globals -- The button shows only where the browser has it.
-  saveFile(await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate'))).blob(), 'run.paxos');
+  saveFile(
+    await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate'))).blob(),
+    'run.paxos',
+  );
 }

@@ -51,7 +51,10 @@ export async function startFigure(files, styles, shell) {
   if (signal.aborted) return undefined;
   /** @type {Figure | undefined} */
   let figure = undefined;
-  instance.watch({ fail: (failure) => shell.fail(explain(failure, element), failure.error, false, figure?.fragment) }, signal);
+  instance.watch(
+    { fail: (failure) => shell.fail(explain(failure, element), failure.error, false, figure?.fragment) },
+    signal,
+  );
   startOthers(element);
   const source = await readSource(element, signal);
   if (source.bytes) await instance.parts.load(['player']);
@@ -93,7 +96,10 @@ export class Figure {
       keyTarget: root,
       drawn: () => this.#loadAheadOnceLive(),
       showAddress: (fragment) => (this.#fragment = fragment),
-      emit: (name, detail) => this.#isOpening || signal.aborted || element.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true })),
+      emit: (name, detail) =>
+        this.#isOpening ||
+        signal.aborted ||
+        element.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true })),
     });
     this.#app = app;
     signal.addEventListener('abort', unmount);
@@ -138,7 +144,8 @@ export class Figure {
 
   /** @param {string} scenario */
   load(scenario) {
-    if (typeof scenario !== 'string') throw new TypeError(`load() takes a scenario as a string, not ${typeof scenario}`);
+    if (typeof scenario !== 'string')
+      throw new TypeError(`load() takes a scenario as a string, not ${typeof scenario}`);
     const problem = this.#guard(() => this.#app.load(new TextEncoder().encode(scenario)));
     if (problem) throw new Error(problem);
     this.#problem = undefined;
@@ -225,7 +232,9 @@ export class Figure {
  * @param {AbortSignal} signal
  */
 function hideUntilMeasured(root, signal) {
-  const drawing = new MutationObserver(() => (root.style.visibility = root.querySelector('[data-picture]:empty') ? 'hidden' : ''));
+  const drawing = new MutationObserver(
+    () => (root.style.visibility = root.querySelector('[data-picture]:empty') ? 'hidden' : ''),
+  );
   drawing.observe(root, { childList: true, subtree: true });
   signal.addEventListener('abort', () => drawing.disconnect());
 }
@@ -237,7 +246,9 @@ function hideUntilMeasured(root, signal) {
  */
 function within(least, number, method) {
   if (!Number.isInteger(number) && number !== Infinity && number !== -Infinity) {
-    throw new TypeError(`${method}() takes a whole number, not ${typeof number === 'string' ? `the string “${number}”` : number}`);
+    throw new TypeError(
+      `${method}() takes a whole number, not ${typeof number === 'string' ? `the string “${number}”` : number}`,
+    );
   }
   return Math.max(least, Math.min(number, FARTHEST));
 }

@@ -32,7 +32,10 @@ export function askForFile(_, reply, { app, signal }) {
  * @param {string} text
  */
 export async function saveScenario(text) {
-  const words = /^title (.*)/m.exec(text)?.[1]?.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['run'];
+  const words = /^title (.*)/m
+    .exec(text)?.[1]
+    ?.toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu) ?? ['run'];
   saveFile(new Blob([text], { type: 'application/octet-stream' }), `${words.join('-').slice(0, 60)}.paxos`);
 }
 

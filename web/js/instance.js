@@ -52,7 +52,8 @@ export class Instance {
     /** @type {Record<string, unknown>} */
     const wrapped = { ...exports };
     for (const [name, value] of Object.entries(exports)) {
-      if (typeof value === 'function') wrapped[name] = (/** @type {unknown[]} */ ...values) => this.#call(value, values);
+      if (typeof value === 'function')
+        wrapped[name] = (/** @type {unknown[]} */ ...values) => this.#call(value, values);
     }
     return wrapped;
   }

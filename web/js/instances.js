@@ -51,7 +51,10 @@ export function loadInstances(link, { mainFile, partFiles, packs }, read) {
     if (!pack) return;
     const packed = Promise.resolve(pack.file).then(read).then(compile);
     for (const file of filesOf(partFiles, [part]).filter((file) => !pack.lacks.includes(file))) {
-      keep(file, packed.then((module) => WebAssembly.Module.customSections(module, file)[0]));
+      keep(
+        file,
+        packed.then((module) => WebAssembly.Module.customSections(module, file)[0]),
+      );
     }
   }
 

@@ -51,7 +51,8 @@ function keepFromHost(figure, signal) {
     const [source] = event.composedPath();
     if (!(event instanceof KeyboardEvent && source instanceof Element)) return;
     if (event.type === 'keydown') {
-      const isUsed = event.defaultPrevented || NATIVE.some(([control, keys]) => source.closest(control) && keys.test(event.key));
+      const isUsed =
+        event.defaultPrevented || NATIVE.some(([control, keys]) => source.closest(control) && keys.test(event.key));
       used[isUsed ? 'add' : 'delete'](event.code);
     }
     if (used.has(event.code)) event.stopPropagation();
@@ -64,7 +65,9 @@ function commandFor(event) {
   const [source] = event.composedPath();
   if (event.defaultPrevented || event.altKey || event.isComposing || !(source instanceof Element)) return undefined;
   const hasControl = event.ctrlKey || event.metaKey;
-  const isField = source.closest('dialog, textarea, select, [contenteditable], input:not([type=range], [type=checkbox])');
+  const isField = source.closest(
+    'dialog, textarea, select, [contenteditable], input:not([type=range], [type=checkbox])',
+  );
   if (isField && !(hasControl && source.hasAttribute('data-shares-history'))) return undefined;
   const key = event.key.toLowerCase();
   if (hasControl) return key === 'z' && event.shiftKey ? 'redo' : WITH_CONTROL[key];

@@ -8,7 +8,9 @@ export function prefersChinese() {
   } catch {
     // Storage is blocked.
   }
-  return (chosen ?? navigator.languages.find((language) => /^(en|zh)/i.test(language)) ?? '').toLowerCase().startsWith('zh');
+  return (chosen ?? navigator.languages.find((language) => /^(en|zh)/i.test(language)) ?? '')
+    .toLowerCase()
+    .startsWith('zh');
 }
 
 /**
@@ -17,7 +19,12 @@ export function prefersChinese() {
  */
 export function lineage(element) {
   const elements = [];
-  for (let /** @type {Element | undefined} */ at = element; at; at = at.parentElement ?? /** @type {ShadowRoot | null} */ (at.parentNode)?.host) elements.push(at);
+  for (
+    let /** @type {Element | undefined} */ at = element;
+    at;
+    at = at.parentElement ?? /** @type {ShadowRoot | null} */ (at.parentNode)?.host
+  )
+    elements.push(at);
   return elements;
 }
 
@@ -26,6 +33,9 @@ export function lineage(element) {
  * @param {Element} element
  */
 export function hostLanguage(element) {
-  const tag = lineage(element).map((at) => at.getAttribute('lang')).find(Boolean) ?? navigator.language;
+  const tag =
+    lineage(element)
+      .map((at) => at.getAttribute('lang'))
+      .find(Boolean) ?? navigator.language;
   return /^zh/i.test(tag) ? 'zh' : 'en';
 }

@@ -32,6 +32,8 @@ export async function renewEntryPoints(base, entryPoint = `${base}paxos-lab.js`)
   const ways = [{}, { mode: 'no-cors', credentials: 'include' }];
   const addresses = [...new Set([entryPoint, `${base}paxos-lab.js`, `${base}api.js`])];
   for (const way of ways) {
-    await Promise.allSettled(addresses.map(async (address) => (await fetch(address, { ...way, cache: 'reload' })).blob()));
+    await Promise.allSettled(
+      addresses.map(async (address) => (await fetch(address, { ...way, cache: 'reload' })).blob()),
+    );
   }
 }

@@ -29,13 +29,27 @@ export async function startPage(instantiate, files) {
   root.style.visibility = 'hidden';
   const drawn = () => {
     describePage(root);
-    if (!root.style.visibility || !root.querySelector('.content > :not(.notices)') || root.querySelector('[data-picture]:empty')) return;
+    if (
+      !root.style.visibility ||
+      !root.querySelector('.content > :not(.notices)') ||
+      root.querySelector('[data-picture]:empty')
+    )
+      return;
     root.style.visibility = '';
     document.getElementById('poster')?.remove();
     loadAhead(instance.parts, next);
   };
   const page = location.href.split('#')[0];
-  const { app } = mount(root, { ...files, instance, instantiate, isElement: false, keyTarget: document, page, showAddress, drawn });
+  const { app } = mount(root, {
+    ...files,
+    instance,
+    instantiate,
+    isElement: false,
+    keyTarget: document,
+    page,
+    showAddress,
+    drawn,
+  });
 
   const stillness = matchMedia('(prefers-reduced-motion: reduce)');
   const prefer = () => app.prefer(prefersChinese(), stillness.matches);
@@ -52,7 +66,9 @@ export async function startPage(instantiate, files) {
   addEventListener('hashchange', follow);
   deferWhileSliding();
   // In an iframe, out of sight is as good as hidden.
-  new IntersectionObserver((entries) => app.setVisible(!document.hidden && entries.some((entry) => entry.isIntersecting))).observe(document.documentElement);
+  new IntersectionObserver((entries) =>
+    app.setVisible(!document.hidden && entries.some((entry) => entry.isIntersecting)),
+  ).observe(document.documentElement);
 
   if (window.frameElement) followPageAround(window.frameElement);
 
@@ -83,7 +99,11 @@ function describePage(root) {
   const heading = root.querySelector('h1')?.textContent;
   const title = heading ? `${heading} · Paxos Lab` : 'Paxos Lab';
   // Copied up for the page's own styles: `:has` would be matched again at every change below it.
-  const attributes = { lang: lab?.getAttribute('lang') ?? 'en', 'data-theme': lab?.getAttribute('data-theme') ?? '', 'data-lab': lab?.className ?? '' };
+  const attributes = {
+    lang: lab?.getAttribute('lang') ?? 'en',
+    'data-theme': lab?.getAttribute('data-theme') ?? '',
+    'data-lab': lab?.className ?? '',
+  };
   // Setting any, even to what it is, would restyle the page or wake the tab strip.
   for (const [name, value] of Object.entries(attributes)) {
     if (document.documentElement.getAttribute(name) !== value) document.documentElement.setAttribute(name, value);

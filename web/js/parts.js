@@ -31,7 +31,9 @@ export class Parts {
     /** @param {string} part */
     const answerFor = (part) => (/** @type {number} */ callback, /** @type {number} */ data) =>
       /** @type {WebAssembly.Table} */ (this.#exports.__indirect_function_table).get(callback)(data, this.has(part));
-    const splitPoints = Object.fromEntries(Object.keys(this.#files).map((part) => [`__wasm_split_load_${part}`, answerFor(part)]));
+    const splitPoints = Object.fromEntries(
+      Object.keys(this.#files).map((part) => [`__wasm_split_load_${part}`, answerFor(part)]),
+    );
     return (wrap = (exports) => exports) => link((exports) => wrap((this.#exports = exports)), splitPoints);
   }
 

@@ -5,13 +5,26 @@ const NARROW = 560;
 /** Keys that change nothing in a first frame, or are seen to below. */
 const HARMLESS = /^(lang|theme|autoplay)=|^(view=playground|protocol=basic|acceptors=5|phase[12]=3)$/;
 /** @type {Record<string, string>} */
-const FRAMES = { '': 'playground', 'view=quorums': 'quorums', 'protocol=fast&view=quorums': 'fast-quorums', 'fast=4&protocol=fast&view=quorums': 'fast-quorums' };
+const FRAMES = {
+  '': 'playground',
+  'view=quorums': 'quorums',
+  'protocol=fast&view=quorums': 'fast-quorums',
+  'fast=4&protocol=fast&view=quorums': 'fast-quorums',
+};
 
 const poster = /** @type {HTMLElement} */ (document.getElementById('poster'));
 const options = new URLSearchParams(location.hash.slice(1));
-const name = FRAMES[[...options].map((pair) => pair.join('=')).filter((pair) => !HARMLESS.test(pair)).sort().join('&')];
+const name =
+  FRAMES[
+    [...options]
+      .map((pair) => pair.join('='))
+      .filter((pair) => !HARMLESS.test(pair))
+      .sort()
+      .join('&')
+  ];
 const lang = (options.get('lang')?.startsWith('zh') ?? prefersChinese()) ? 'zh' : 'en';
-const frame = name && poster.querySelector(`.${name}.${lang}.${document.body.clientWidth < NARROW ? 'narrow' : 'wide'}`);
+const frame =
+  name && poster.querySelector(`.${name}.${lang}.${document.body.clientWidth < NARROW ? 'narrow' : 'wide'}`);
 
 if (frame instanceof HTMLTemplateElement) {
   const theme = options.get('theme') ?? 'auto';
@@ -22,5 +35,6 @@ if (frame instanceof HTMLTemplateElement) {
   document.documentElement.dataset.theme = theme;
   const shadow = poster.attachShadow({ mode: 'closed' });
   shadow.append(frame.content);
-  for (const element of /** @type {NodeListOf<HTMLElement>} */ (shadow.querySelectorAll('[data-style]'))) element.style.cssText = element.dataset.style ?? '';
+  for (const element of /** @type {NodeListOf<HTMLElement>} */ (shadow.querySelectorAll('[data-style]')))
+    element.style.cssText = element.dataset.style ?? '';
 }

@@ -43,4 +43,8 @@ export async function startOthers(element) {
 }
 
 /** @param {Element} element */
-const partsOf = (element) => partsFor(Array.from(element.attributes, ({ name, value }) => [name, value]), true).first;
+const partsOf = (element) =>
+  partsFor(
+    Array.from(element.attributes, ({ name, value }) => [name, value]),
+    true,
+  ).first;

@@ -15,7 +15,11 @@ export default async function check({ text, bounds }, reply, { place, signal }) 
   const question = { text, bounds: { ...bounds, ...LIMITS } };
   /** @type {Report} */
   const report = (answer, isOver) => {
-    reply(isOver ? 'done' : 'progress', { ...answer, states: answer.states.toLocaleString('en'), is_safe: answer.verdict === 'safe' });
+    reply(isOver ? 'done' : 'progress', {
+      ...answer,
+      states: answer.states.toLocaleString('en'),
+      is_safe: answer.verdict === 'safe',
+    });
   };
   try {
     // A bundle has no file for a worker to load.

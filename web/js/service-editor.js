@@ -93,7 +93,10 @@ class Editor {
       this.#sent = [];
       this.#endPause();
       const changes = difference(view.state.doc.toString(), text);
-      const cursor = view.hasFocus && { selection: { anchor: changes.from + changes.insert.length }, scrollIntoView: true };
+      const cursor = view.hasFocus && {
+        selection: { anchor: changes.from + changes.insert.length },
+        scrollIntoView: true,
+      };
       view.dispatch({ changes, ...cursor, annotations: fromApp.of(true) });
     }
     this.#sent.splice(0, echo + 1);
@@ -102,7 +105,9 @@ class Editor {
       Object.assign(known, { lang, notes: '' });
       const words = WORDING[lang];
       const attributes = EditorView.contentAttributes.of({ 'aria-label': words.label, tabindex: '0' });
-      view.dispatch({ effects: this.#label.reconfigure([attributes, EditorState.phrases.of({ Completions: words.completions })]) });
+      view.dispatch({
+        effects: this.#label.reconfigure([attributes, EditorState.phrases.of({ Completions: words.completions })]),
+      });
       this.#footer.speak(lang);
     }
     if (this.#sent.length > 0) return;
@@ -165,7 +170,11 @@ class Editor {
   #reveal(line) {
     this.#view.requestMeasure({
       key: this,
-      read: (view) => ({ block: view.lineBlockAt(lineAt(view.state, line).from), top: view.scrollDOM.scrollTop, height: view.scrollDOM.clientHeight }),
+      read: (view) => ({
+        block: view.lineBlockAt(lineAt(view.state, line).from),
+        top: view.scrollDOM.scrollTop,
+        height: view.scrollDOM.clientHeight,
+      }),
       write({ block, top, height }, view) {
         if (block.top < top || block.bottom + 12 > top + height) view.scrollDOM.scrollTop = block.top - height / 3;
       },

@@ -6,7 +6,16 @@ import { OWN_PICTURES, pictureForSnippet, pictureList, usualSteps } from './embe
 import { WORDING } from './embed-wording.js';
 import { startFigure } from './figure.js';
 import { optionLines } from './browser.js';
-import { elementSnippet, fenceScript, fenceSnippet, folderOf, hugoSnippet, hugoTemplate, iframeSnippet, obstacleAt } from './snippets.js';
+import {
+  elementSnippet,
+  fenceScript,
+  fenceSnippet,
+  folderOf,
+  hugoSnippet,
+  hugoTemplate,
+  iframeSnippet,
+  obstacleAt,
+} from './snippets.js';
 
 const KINDS = /** @type {const} */ (['element', 'markdown', 'iframe', 'hugo', 'pictures']);
 /** Of a picture, in pixels. */
@@ -41,9 +50,20 @@ async function prepare({ place, signal }) {
     if (!response.ok) throw new Error(`${name}: HTTP ${response.status}`);
     return response.text();
   };
-  const [styles, dialogStyles] = await Promise.all([read('paxos-lab.css'), read('embed.css'), place.instance.parts.load(['export'])]);
+  const [styles, dialogStyles] = await Promise.all([
+    read('paxos-lab.css'),
+    read('embed.css'),
+    place.instance.parts.load(['export']),
+  ]);
   styler(dialogStyles)(document);
-  defineElement(async () => ({ startFigure, styles, files: { instantiate, base, assets, page, readText, loadService, isOutdated } }), () => page ?? base);
+  defineElement(
+    async () => ({
+      startFigure,
+      styles,
+      files: { instantiate, base, assets, page, readText, loadService, isOutdated },
+    }),
+    () => page ?? base,
+  );
 }
 
 class EmbedDialog {
@@ -101,7 +121,9 @@ class EmbedDialog {
     Object.assign(dialog, { lang: lab.lang }).dataset.theme = lab.dataset.theme;
     dialog.setAttribute('aria-label', words.heading);
     this.#tabs.setAttribute('aria-label', words.kinds);
-    this.#tabs.append(...this.#kinds.map((kind) => button('', words[kind], () => this.#update(() => (this.#kind = kind)))));
+    this.#tabs.append(
+      ...this.#kinds.map((kind) => button('', words[kind], () => this.#update(() => (this.#kind = kind)))),
+    );
     const close = button('button quiet square', '✕', () => dialog.close(), words.close);
     dialog.append(
       create('div', { className: 'embed-heading' }, create('h2', {}, words.heading), close),
@@ -110,8 +132,18 @@ class EmbedDialog {
       create(
         'div',
         { className: 'embed-body' },
-        create('div', { className: 'embed-form' }, this.#settings(), this.#cutting(), this.#warning, this.#output, this.#links()),
-        this.#context.app.textError() ? '' : create('div', { className: 'embed-preview', role: 'group', ariaLabel: words.preview }, this.#preview),
+        create(
+          'div',
+          { className: 'embed-form' },
+          this.#settings(),
+          this.#cutting(),
+          this.#warning,
+          this.#output,
+          this.#links(),
+        ),
+        this.#context.app.textError()
+          ? ''
+          : create('div', { className: 'embed-preview', role: 'group', ariaLabel: words.preview }, this.#preview),
         this.#gallery,
       ),
     );
@@ -144,7 +176,8 @@ class EmbedDialog {
     const [words, choices] = [this.#words, this.#choices];
     const step = this.#address.get('step') ?? '0';
     /** @type {(label: string, key: keyof typeof choices, labels: Record<string, string>) => HTMLElement} */
-    const setting = (label, key, labels) => choice(label, labels, choices[key], (value) => this.#update(() => (choices[key] = value)));
+    const setting = (label, key, labels) =>
+      choice(label, labels, choices[key], (value) => this.#update(() => (choices[key] = value)));
     const folder = create('input', {
       type: 'text',
       inputMode: 'url',
@@ -152,7 +185,11 @@ class EmbedDialog {
       value: typedFolder ?? this.#context.place.base,
       oninput: () => this.#update(() => (typedFolder = folder.value)),
     });
-    const starts = { ...(step !== '0' && { here: words.pausedAt(step) }), playing: words.playing, paused: words.paused };
+    const starts = {
+      ...(step !== '0' && { here: words.pausedAt(step) }),
+      playing: words.playing,
+      paused: words.paused,
+    };
     const colours = setting(words.colours, 'theme', { '': words.follow, light: words.light, dark: words.dark });
     const language = setting(words.language, 'lang', { '': words.follow, en: 'English', zh: '中文' });
     for (const look of [colours, language]) look.classList.add('embed-look');
@@ -160,14 +197,18 @@ class EmbedDialog {
     fallback.classList.add('embed-fallback');
     const pictures = { stage: words.stage, flow: words.flow, timeline: words.timeline };
     const { narration, legend, controls } = words;
-    const parts = ticks(words.parts, { narration, legend, controls }, (part, isTicked) => this.#update(() => this.#hidden[isTicked ? 'delete' : 'add'](part)));
+    const parts = ticks(words.parts, { narration, legend, controls }, (part, isTicked) =>
+      this.#update(() => this.#hidden[isTicked ? 'delete' : 'add'](part)),
+    );
     parts.classList.add('embed-look');
     const where = field(words.folder, folder);
     where.classList.add('embed-folder');
     return create(
       'div',
       { className: 'embed-settings' },
-      ...(this.#address.has('view') ? [] : [setting(words.picture, 'picture', pictures), setting(words.start, 'start', starts), parts]),
+      ...(this.#address.has('view')
+        ? []
+        : [setting(words.picture, 'picture', pictures), setting(words.start, 'start', starts), parts]),
       language,
       colours,
       fallback,
@@ -180,7 +221,10 @@ class EmbedDialog {
     const { view, step, steps } = this.#context.app.state();
     const last = view === 'learn' ? step : steps;
     /** @type {(key: keyof typeof cut, min: number, max: number) => HTMLElement} */
-    const number = (key, min, max) => count(words[key], { value: Math.min(cut[key], max), min, max }, (value) => this.#update(() => (cut[key] = value)));
+    const number = (key, min, max) =>
+      count(words[key], { value: Math.min(cut[key], max), min, max }, (value) =>
+        this.#update(() => (cut[key] = value)),
+      );
     const range = last > 0 ? [number('from', 0, last), number('to', 0, last)] : [];
     return create('div', { className: 'embed-settings embed-cut' }, number('width', 320, 2000), ...range);
   }
@@ -198,7 +242,8 @@ class EmbedDialog {
     const { start, picture, lang, theme } = this.#choices;
     const options = new URLSearchParams(this.#address);
     // A block says nothing but the run.
-    if (this.#kind === 'markdown') return [...options].filter(([key]) => !['step', 'picture', 'range', 'autoplay', 'lang', 'theme'].includes(key));
+    if (this.#kind === 'markdown')
+      return [...options].filter(([key]) => !['step', 'picture', 'range', 'autoplay', 'lang', 'theme'].includes(key));
     if (!options.has('view')) {
       options.set('hide', this.#hide());
       if (start !== 'here') options.delete('step');
@@ -209,7 +254,9 @@ class EmbedDialog {
     options.set('theme', theme);
     options.set('height', this.#height());
     // The scenario stays last, so that a snippet that is cut short is noticed there.
-    return [...options].filter(([, value]) => value).sort(([one], [other]) => Number(one === 'scenario') - Number(other === 'scenario'));
+    return [...options]
+      .filter(([, value]) => value)
+      .sort(([one], [other]) => Number(one === 'scenario') - Number(other === 'scenario'));
   }
 
   /** @param {() => void} [change] */
@@ -217,9 +264,13 @@ class EmbedDialog {
     change?.();
     const options = this.#options();
     this.#dialog.dataset.kind = this.#kind;
-    for (const usual of this.#dialog.querySelectorAll('.embed-look option:first-child')) usual.textContent = this.#words[this.#kind === 'pictures' ? 'asShown' : 'follow'];
-    this.#kinds.forEach((kind, index) => this.#tabs.children[index].setAttribute('aria-pressed', String(kind === this.#kind)));
-    for (const name of this.#preview.getAttributeNames()) if (!options.some(([key]) => key === name)) this.#preview.removeAttribute(name);
+    for (const usual of this.#dialog.querySelectorAll('.embed-look option:first-child'))
+      usual.textContent = this.#words[this.#kind === 'pictures' ? 'asShown' : 'follow'];
+    this.#kinds.forEach((kind, index) =>
+      this.#tabs.children[index].setAttribute('aria-pressed', String(kind === this.#kind)),
+    );
+    for (const name of this.#preview.getAttributeNames())
+      if (!options.some(([key]) => key === name)) this.#preview.removeAttribute(name);
     for (const [key, value] of options) this.#preview.setAttribute(key, value);
     if (this.#kind === 'pictures') this.#showPictures(this.#order());
     else this.#showSnippets(options);
@@ -250,12 +301,21 @@ class EmbedDialog {
     /** Each with what to do with it. @type {Record<string, () => [string, string][]>} */
     const snippets = {
       element: () => [[words.elementHint, elementSnippet(embedding)]],
-      markdown: () => [[words.fenceHint, fenceSnippet(this.#context.app.state().scenario)], [words.fenceScriptHint, fenceScript(embedding)]],
+      markdown: () => [
+        [words.fenceHint, fenceSnippet(this.#context.app.state().scenario)],
+        [words.fenceScriptHint, fenceScript(embedding)],
+      ],
       iframe: () => [[words.iframeHint, iframeSnippet(embedding)]],
-      hugo: () => [[words.hugoHint, hugoSnippet(embedding)], [words.hugoTemplateHint, hugoTemplate(embedding)]],
+      hugo: () => [
+        [words.hugoHint, hugoSnippet(embedding)],
+        [words.hugoTemplateHint, hugoTemplate(embedding)],
+      ],
     };
     const needsCors = !base.startsWith('/') && this.#kind !== 'iframe';
-    return this.#output.replaceChildren(...snippets[this.#kind]().map(([purpose, text]) => copyable(purpose, text, words)), needsCors ? hint(words.cors) : '');
+    return this.#output.replaceChildren(
+      ...snippets[this.#kind]().map(([purpose, text]) => copyable(purpose, text, words)),
+      needsCors ? hint(words.cors) : '',
+    );
   }
 
   /** @returns {import('./embed-pictures.js').Order} */
@@ -271,7 +331,12 @@ class EmbedDialog {
     const { app } = this.#context;
     const { fallback, picture, theme } = this.#choices;
     if (!fallback) return undefined;
-    const order = { ...this.#order(), ...usualSteps(app.state(), this.#address.get('range')), width: USUAL_WIDTH, theme: theme || 'light' };
+    const order = {
+      ...this.#order(),
+      ...usualSteps(app.state(), this.#address.get('range')),
+      width: USUAL_WIDTH,
+      theme: theme || 'light',
+    };
     return pictureForSnippet(app, OWN_PICTURES[this.#address.get('view') ?? ''] ?? picture, order);
   }
 

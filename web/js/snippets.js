@@ -16,7 +16,9 @@ import { USUAL_HEIGHTS } from './generated-constants.js';
  * @param {string} text
  */
 function escaped(text) {
-  return text.replace(/\s+/g, ' ').replace(/[&<>"{}]/g, (character) => (character === '&' ? '&amp;' : `&#${character.charCodeAt(0)};`));
+  return text
+    .replace(/\s+/g, ' ')
+    .replace(/[&<>"{}]/g, (character) => (character === '&' ? '&amp;' : `&#${character.charCodeAt(0)};`));
 }
 
 /**
@@ -25,14 +27,18 @@ function escaped(text) {
  */
 function escapedProse(text) {
   const entities = (/** @type {string} */ marks) => marks.replace(/./g, (mark) => `&#${mark.charCodeAt(0)};`);
-  return text.split(/([*_`'$\\[\]~|:]|[-.]{2,})/).map((part, index) => (index % 2 ? entities(part) : escaped(part))).join('');
+  return text
+    .split(/([*_`'$\\[\]~|:]|[-.]{2,})/)
+    .map((part, index) => (index % 2 ? entities(part) : escaped(part)))
+    .join('');
 }
 
 /**
  * @param {string} base
  * @param {[string, string][]} options
  */
-const siteAddress = (base, options) => escaped(`${base}index.html#${new URLSearchParams(options.filter(([key]) => key !== 'height'))}`);
+const siteAddress = (base, options) =>
+  escaped(`${base}index.html#${new URLSearchParams(options.filter(([key]) => key !== 'height'))}`);
 /** @param {[string, string][]} options */
 const attributes = (options) => options.map(([key, value]) => ` ${key}="${escaped(value)}"`).join('');
 /**
@@ -99,7 +105,10 @@ export function hugoTemplate({ base }) {
  * @returns {string | undefined}
  */
 export function folderOf(typed) {
-  const text = typed.trim().replace(/[?#].*/, '').replace(/\/[^/]*\.(html|js)$/, '/');
+  const text = typed
+    .trim()
+    .replace(/[?#].*/, '')
+    .replace(/\/[^/]*\.(html|js)$/, '/');
   const isPath = /^\/(?!\/)/.test(text);
   if (!isPath && !/^(https?|file):\/\//i.test(text)) return undefined;
   try {

@@ -18,7 +18,13 @@ const WORDING = {
     empty: 'it has no text',
     colon: ': ',
   },
-  zh: { fetch: '无法获取场景文件', page: '这是一个网页，不是 .paxos 文件', inline: '这幅图的场景', empty: '没有任何内容', colon: '：' },
+  zh: {
+    fetch: '无法获取场景文件',
+    page: '这是一个网页，不是 .paxos 文件',
+    inline: '这幅图的场景',
+    empty: '没有任何内容',
+    colon: '：',
+  },
 };
 
 /** So that a change of another attribute does not fetch again. @type {WeakMap<Element, { src: string, bytes: Uint8Array }>} */
@@ -38,7 +44,8 @@ export function inlineText(element) {
 function codeIn(element) {
   const pre = [...element.querySelectorAll('pre, marp-pre')].pop();
   const code = /** @type {Element | undefined} */ (((pre ?? element).querySelector('code') ?? pre)?.cloneNode(true));
-  for (const extra of code?.querySelectorAll('.ln, .lineno, .linenos, [style*="user-select"], button') ?? []) extra.remove();
+  for (const extra of code?.querySelectorAll('.ln, .lineno, .linenos, [style*="user-select"], button') ?? [])
+    extra.remove();
   for (const lineBreak of code?.querySelectorAll('br') ?? []) lineBreak.replaceWith('\n');
   return code?.textContent ?? '';
 }
@@ -63,12 +70,16 @@ export async function readSource(element, signal) {
       if (!response.ok) throw new Error(`HTTP ${response.status}`);
       const bytes = new Uint8Array(await response.arrayBuffer());
       // Many hosts answer a wrong path with their front page.
-      if (/^\s*<(!doctype|html)/i.test(new TextDecoder().decode(bytes.subarray(0, 200)))) throw new Error(WORDING[lang].page);
+      if (/^\s*<(!doctype|html)/i.test(new TextDecoder().decode(bytes.subarray(0, 200))))
+        throw new Error(WORDING[lang].page);
       fetched.set(element, (file = { src, bytes }));
     }
   } catch (error) {
     const hint = mayLackCors(error, src) ? ` ${CORS_HINT[lang]}` : '';
-    return { problem: `${WORDING[lang].fetch} “${src}” (${error instanceof Error ? error.message : error})${hint}`, mayRetry: true };
+    return {
+      problem: `${WORDING[lang].fetch} “${src}” (${error instanceof Error ? error.message : error})${hint}`,
+      mayRetry: true,
+    };
   }
   return named(file.bytes, src, lang);
 }

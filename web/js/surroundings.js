@@ -9,7 +9,11 @@ const IN_SIGHT = '-8% 0px';
 
 /** @param {Element} element */
 export function readSurroundings(element) {
-  return { isChinese: hostLanguage(element) === 'zh', isDark: isDark(element, element.shadowRoot ?? element), reducedMotion: matchMedia(STILLNESS).matches };
+  return {
+    isChinese: hostLanguage(element) === 'zh',
+    isDark: isDark(element, element.shadowRoot ?? element),
+    reducedMotion: matchMedia(STILLNESS).matches,
+  };
 }
 
 /**
@@ -53,8 +57,13 @@ export function watchSurroundings(element, changed, signal) {
   // Some themes are switched by swapping a style sheet, and many fade.
   mutations.observe(document.head, { attributes: true, childList: true, subtree: true });
   document.head.addEventListener('load', look, { capture: true, signal });
-  document.addEventListener('transitionend', ({ target }) => ancestors.includes(/** @type {Element} */ (target)) && look(), { signal });
-  for (const query of [STILLNESS, '(prefers-color-scheme: dark)']) matchMedia(query).addEventListener('change', look, { signal });
+  document.addEventListener(
+    'transitionend',
+    ({ target }) => ancestors.includes(/** @type {Element} */ (target)) && look(),
+    { signal },
+  );
+  for (const query of [STILLNESS, '(prefers-color-scheme: dark)'])
+    matchMedia(query).addEventListener('change', look, { signal });
   signal.addEventListener('abort', () => mutations.disconnect());
 }
 

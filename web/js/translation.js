@@ -51,7 +51,8 @@ export function allowTranslation(root, instance, signal) {
    * @param {Node} changed
    */
   function restoreAround(changed) {
-    for (let /** @type {Node | null} */ node = changed; node; node = ownParents.get(node) ?? node.parentNode) restore(node);
+    for (let /** @type {Node | null} */ node = changed; node; node = ownParents.get(node) ?? node.parentNode)
+      restore(node);
   }
 
   /** @param {Node} parent */

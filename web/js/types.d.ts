@@ -105,13 +105,21 @@ export interface PaxosLabElement extends HTMLElement {
     listener: (this: PaxosLabElement, event: PaxosLabEventMap[Name]) => unknown,
     options?: boolean | AddEventListenerOptions,
   ): void;
-  addEventListener(name: string, listener: EventListener | EventListenerObject, options?: boolean | AddEventListenerOptions): void;
+  addEventListener(
+    name: string,
+    listener: EventListener | EventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
   removeEventListener<Name extends keyof PaxosLabEventMap>(
     name: Name,
     listener: (this: PaxosLabElement, event: PaxosLabEventMap[Name]) => unknown,
     options?: boolean | EventListenerOptions,
   ): void;
-  removeEventListener(name: string, listener: EventListener | EventListenerObject, options?: boolean | EventListenerOptions): void;
+  removeEventListener(
+    name: string,
+    listener: EventListener | EventListenerObject,
+    options?: boolean | EventListenerOptions,
+  ): void;
 }
 
 declare global {

@@ -33,14 +33,24 @@ export class FenceError extends Error {
  * @returns {string}  One line of HTML.
  */
 export function figureOf(text, info, defaults) {
-  const given = Array.from(info.matchAll(ATTRIBUTE), ([, key, ...values]) => [key, values.slice(0, 3).find((value) => value !== undefined) ?? '']);
-  const attributes = Object.entries({ ...defaults, ...Object.fromEntries(given) }).filter(([, value]) => value !== undefined);
+  const given = Array.from(info.matchAll(ATTRIBUTE), ([, key, ...values]) => [
+    key,
+    values.slice(0, 3).find((value) => value !== undefined) ?? '',
+  ]);
+  const attributes = Object.entries({ ...defaults, ...Object.fromEntries(given) }).filter(
+    ([, value]) => value !== undefined,
+  );
   for (const [key, value] of attributes) {
     if (!KEYS.includes(key)) throw new FenceError(`“${key}” is not one of ${KEYS.join(', ')}`, 0);
-    if (key === 'height' && !/^\d+( \d+)?$/.test(value)) throw new FenceError(`height takes one or two numbers of pixels, not “${value}”`, 0);
+    if (key === 'height' && !/^\d+( \d+)?$/.test(value))
+      throw new FenceError(`height takes one or two numbers of pixels, not “${value}”`, 0);
   }
   const { packed, heights, svg } = draw(text, attributes.map((pair) => pair.join('=')).join('\n'));
-  const all = Object.entries({ height: `${heights.wide} ${heights.narrow}`, ...Object.fromEntries(attributes), scenario: packed });
+  const all = Object.entries({
+    height: `${heights.wide} ${heights.narrow}`,
+    ...Object.fromEntries(attributes),
+    scenario: packed,
+  });
   // As wide as its column, with no style that a content security policy could refuse.
   const picture = svg.replace(/ width="\d+" height="\d+"/, ' width="100%"');
   const element = `<paxos-lab${all.map(([key, value]) => ` ${key}="${String(value).replace(/[&<>"]/g, entity)}"`).join('')}>${picture}</paxos-lab>`;
@@ -70,7 +80,8 @@ function draw(text, attributes) {
 }
 
 function startInstance() {
-  const read = (/** @type {string} */ file) => files.readFileSync(new URL(`../${BUILD_FOLDER}/${file}`, import.meta.url));
+  const read = (/** @type {string} */ file) =>
+    files.readFileSync(new URL(`../${BUILD_FOLDER}/${file}`, import.meta.url));
   const parts = new Parts(PART_FILES);
   const started = new Instance(parts.serve(link));
   started.glue.initSync({ module: read(MAIN_FILE) });

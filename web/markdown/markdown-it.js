@@ -6,21 +6,30 @@ import { FenceError, figureOf, files } from './fence.js';
  * @param {import('./options.js').Options} [options]
  */
 export default function paxosLab(markdownIt, options = {}) {
-  markdownIt.core.ruler.push('paxos-lab', (/** @type {{ tokens: any[], src: string, env: any }} */ { tokens, src, env }) => {
-    for (const token of tokens) {
-      const info = token.type === 'fence' && /^\s*paxos(\s.*)?$/i.exec(token.info);
-      if (!info) continue;
-      try {
-        // `v-pre` keeps Vue, in VitePress, from taking the element for a component.
-        Object.assign(token, { type: 'html_block', content: `<div v-pre>${figureOf(token.content, info[1] ?? '', options)}</div>\n` });
-      } catch (error) {
-        if (!(error instanceof FenceError)) throw error;
-        // As VitePress and Eleventy name it.
-        const path = env?.path ?? env?.page?.inputPath;
-        throw new Error(`${path ?? 'Markdown'}:${linesBefore(src, path) + token.map[0] + 1 + error.line}: ${error.message}`, { cause: error });
+  markdownIt.core.ruler.push(
+    'paxos-lab',
+    (/** @type {{ tokens: any[], src: string, env: any }} */ { tokens, src, env }) => {
+      for (const token of tokens) {
+        const info = token.type === 'fence' && /^\s*paxos(\s.*)?$/i.exec(token.info);
+        if (!info) continue;
+        try {
+          // `v-pre` keeps Vue, in VitePress, from taking the element for a component.
+          Object.assign(token, {
+            type: 'html_block',
+            content: `<div v-pre>${figureOf(token.content, info[1] ?? '', options)}</div>\n`,
+          });
+        } catch (error) {
+          if (!(error instanceof FenceError)) throw error;
+          // As VitePress and Eleventy name it.
+          const path = env?.path ?? env?.page?.inputPath;
+          throw new Error(
+            `${path ?? 'Markdown'}:${linesBefore(src, path) + token.map[0] + 1 + error.line}: ${error.message}`,
+            { cause: error },
+          );
+        }
       }
-    }
-  });
+    },
+  );
 }
 
 // What `require` gives.

@@ -23,7 +23,12 @@ export default function paxosLab(options = {}) {
         const html = figureOf(child.value, child.meta ?? '', options);
         // The text is for what writes Markdown again. The tree is for HTML and MDX, which may refuse raw text.
         const data = { hName: 'div', hChildren: treeOf(html) };
-        node.children[index] = { type: 'paragraph', children: [{ type: 'html', value: `<div>${html}</div>` }], data, position: child.position };
+        node.children[index] = {
+          type: 'paragraph',
+          children: [{ type: 'html', value: `<div>${html}</div>` }],
+          data,
+          position: child.position,
+        };
       } catch (error) {
         if (!(error instanceof FenceError)) throw error;
         const line = (child.position?.start.line ?? 0) + error.line;
@@ -42,7 +47,10 @@ export { paxosLab as 'module.exports' };
  * @param {string} html
  */
 function treeOf(html) {
-  const plain = (/** @type {string} */ text) => text.replace(/&(#?)(\w+);/g, (_, isNumber, name) => (isNumber ? String.fromCharCode(Number(name)) : ENTITIES[name]));
+  const plain = (/** @type {string} */ text) =>
+    text.replace(/&(#?)(\w+);/g, (_, isNumber, name) =>
+      isNumber ? String.fromCharCode(Number(name)) : ENTITIES[name],
+    );
   /** @type {Hast[][]} */
   const open = [[]];
   for (const [, isEnd, tagName, attributes, text] of html.matchAll(/<(\/?)([\w-]+)([^>]*)>|([^<]+)/g)) {

@@ -13,9 +13,9 @@ const STATES = {
   'the inspector, in Multi-Paxos': ['protocol=multi&step=60', tab(3)],
   'variants and the checker': ['step=5', tab(4)],
   'the text, with a notice': ['step=5&acceptors=99', tab(5)],
-  'quorums': ['view=quorums&protocol=fast&acceptors=15&fast=9'],
+  quorums: ['view=quorums&protocol=fast&acceptors=15&fast=9'],
   'regions, with a race and the best designs': ['view=regions&run=three-zones', '.actions .primary', '.best > .button'],
-  'rules': ['view=rules&run=one-fast-quorum'],
+  rules: ['view=rules&run=one-fast-quorum'],
   'the contents': ['view=learn'],
   'a lesson': ['lesson=unique-ballots'],
   'an open question': ['lesson=fast-path&step=3'],
@@ -39,13 +39,23 @@ for (const [name, [fragment, ...clicks]] of Object.entries(STATES)) {
   test(`${name}: no axe finding and no sideways scroll`, async ({ page }) => {
     await page.emulateMedia({ reducedMotion: 'reduce' });
     // 640 pixels is a desktop window at 200% zoom.
-    for (const [lang, colorScheme, width] of [['en', 'light', 1280], ['zh', 'dark', 640], ['en', 'dark', 320], ['zh', 'light', 320]]) {
+    for (const [lang, colorScheme, width] of [
+      ['en', 'light', 1280],
+      ['zh', 'dark', 640],
+      ['en', 'dark', 320],
+      ['zh', 'light', 320],
+    ]) {
       await page.setViewportSize({ width, height: 800 });
       await page.emulateMedia({ colorScheme });
       await open(page, `${fragment}&lang=${lang}`, clicks);
       const { violations } = await new AxeBuilder({ page }).analyze();
       const where = `${lang} ${colorScheme} ${width}`;
-      expect.soft(violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`)), where).toEqual([]);
+      expect
+        .soft(
+          violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`)),
+          where,
+        )
+        .toEqual([]);
       expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), where).toBeLessThanOrEqual(width);
     }
   });
@@ -57,7 +67,13 @@ test('the keys that are listed work, and focus is visible', async ({ page }) => 
   await page.keyboard.press('?');
   await expect(page.locator('.keys')).toContainText('Play or pause');
   await expect(button(page, 'Keyboard shortcuts')).toHaveCSS('outline-style', 'solid');
-  for (const [key, expected] of [['Shift+ArrowRight', '6'], ['Shift+ArrowLeft', '5'], ['ArrowRight', '7'], ['ArrowLeft', '4'], ['r', '0']]) {
+  for (const [key, expected] of [
+    ['Shift+ArrowRight', '6'],
+    ['Shift+ArrowLeft', '5'],
+    ['ArrowRight', '7'],
+    ['ArrowLeft', '4'],
+    ['r', '0'],
+  ]) {
     await page.keyboard.press(key);
     await expect(slider(page, 'Position')).toHaveValue(expected);
   }
@@ -92,7 +108,8 @@ test('a screen reader is told the turns of the story, not every message', async 
   await page.goto('./#run=one-proposer&acceptors=3&step=0');
   await page.locator('.narration').evaluate((narration) => {
     const heard = (window.heard = new Set());
-    const listen = () => narration.querySelectorAll('[aria-live="polite"]').forEach((region) => heard.add(region.textContent));
+    const listen = () =>
+      narration.querySelectorAll('[aria-live="polite"]').forEach((region) => heard.add(region.textContent));
     new MutationObserver(listen).observe(narration, { subtree: true, childList: true, characterData: true });
   });
   await button(page, 'Play').click();
@@ -108,11 +125,17 @@ test.describe('on a touch screen', () => {
   test('controls are finger-sized, and a tap selects a node', async ({ page }) => {
     for (const [fragment, ...clicks] of Object.values(STATES)) {
       await open(page, fragment, clicks);
-      const small = await page.locator('button, select, input:not([type="checkbox"]), label.switch, .views a').evaluateAll((controls) =>
-        controls
-          .filter((control) => control.checkVisibility() && Math.min(control.offsetWidth + 4, control.offsetHeight) < 44)
-          .map((control) => `${control.ariaLabel ?? control.textContent} ${control.offsetWidth}×${control.offsetHeight}`),
-      );
+      const small = await page
+        .locator('button, select, input:not([type="checkbox"]), label.switch, .views a')
+        .evaluateAll((controls) =>
+          controls
+            .filter(
+              (control) => control.checkVisibility() && Math.min(control.offsetWidth + 4, control.offsetHeight) < 44,
+            )
+            .map(
+              (control) => `${control.ariaLabel ?? control.textContent} ${control.offsetWidth}×${control.offsetHeight}`,
+            ),
+        );
       expect.soft(small, fragment).toEqual([]);
     }
     await open(page, 'step=3', []);

@@ -12,18 +12,26 @@ import { expect } from './support/test.js';
 
 const TITLE = `{{ x }} {% raw %} *a* _b_ -- "it's" <i>... $1$ \`c\` [d](e) :smile: & 中文`;
 /** Enough noise that the packed scenario is sure to hold what Markdown takes for dashes and emphasis. */
-const NOISE = Array.from({ length: 400 }, (_, line) => `say ${createHash('sha512').update(`${line}`).digest('base64url')}\ncrash A3\nrestart A3`);
+const NOISE = Array.from(
+  { length: 400 },
+  (_, line) => `say ${createHash('sha512').update(`${line}`).digest('base64url')}\ncrash A3\nrestart A3`,
+);
 const SCENARIO = [`title ${TITLE}`, 'acceptors 3', 'propose P1 x', 'settle', ...NOISE].join('\n');
 const FENCED = 'acceptors 3\n\npropose P1 "<b> & 中"\ndeliver prepare P1 -> A1\nsettle';
-const markdown = (...blocks) => `---\ntitle: A post\n---\n\nBefore, with *emphasis*.\n\n${blocks.join('\n\n')}\n\nAfter, with *emphasis*.\n`;
+const markdown = (...blocks) =>
+  `---\ntitle: A post\n---\n\nBefore, with *emphasis*.\n\n${blocks.join('\n\n')}\n\nAfter, with *emphasis*.\n`;
 
 const GENERATORS = {
   async Hexo(folder, { element, iframe, fence, head }) {
     await cp(DIST, join(folder.path, 'source/paxos-lab'), { recursive: true });
     await symlink(NODE_MODULES, join(folder.path, 'node_modules'), 'junction');
     await folder.write({
-      'package.json': JSON.stringify({ hexo: { version: '8.1.2' }, dependencies: { 'hexo-renderer-ejs': '*', 'hexo-renderer-marked': '*' } }),
-      '_config.yml': 'theme: plain\npermalink: posts/:name/\nskip_render: paxos-lab/**\nhighlight:\n  exclude_languages: [paxos]\n',
+      'package.json': JSON.stringify({
+        hexo: { version: '8.1.2' },
+        dependencies: { 'hexo-renderer-ejs': '*', 'hexo-renderer-marked': '*' },
+      }),
+      '_config.yml':
+        'theme: plain\npermalink: posts/:name/\nskip_render: paxos-lab/**\nhighlight:\n  exclude_languages: [paxos]\n',
       'themes/plain/layout/post.ejs': post('<%- page.content %>', { head }),
       'source/_posts/paxos.md': markdown(element, iframe, fence),
     });
@@ -65,7 +73,11 @@ for (const [name, generate] of Object.entries(GENERATORS)) {
     await snippetsOf(dialog, 'Element');
     const original = await stateOf(dialog.locator('paxos-lab'));
     expect(original).toMatchObject({ step: 7, scenario: expect.stringContaining(TITLE) });
-    for (const snippet of [element, iframe, shortcode]) expect([/--/, /_.+_/].map((pattern) => pattern.test(/scenario="?(1\.[\w-]+)/.exec(snippet)[1]))).toEqual([true, true]);
+    for (const snippet of [element, iframe, shortcode])
+      expect([/--/, /_.+_/].map((pattern) => pattern.test(/scenario="?(1\.[\w-]+)/.exec(snippet)[1]))).toEqual([
+        true,
+        true,
+      ]);
 
     await generate(folder, { element, iframe, shortcode, template, head, fence: fenceSnippet(FENCED) });
     const blog = await serve({ root: join(folder.path, 'public'), base: '/' });
@@ -75,7 +87,11 @@ for (const [name, generate] of Object.entries(GENERATORS)) {
     expect(await stateOf(figure)).toEqual(original);
     await expect(page.locator('main > p > em')).toHaveCount(2);
     expect((await fenced.evaluate((element) => element.seek(Infinity))).outcome.chosen).toEqual(['<b> & 中']);
-    const link = await figure.evaluate(({ children: [{ naturalWidth }, { href, textContent }] }) => ({ naturalWidth, href, textContent }));
+    const link = await figure.evaluate(({ children: [{ naturalWidth }, { href, textContent }] }) => ({
+      naturalWidth,
+      href,
+      textContent,
+    }));
     expect(link.naturalWidth).toBe(680);
 
     if (name !== 'Hugo') {

@@ -54,7 +54,8 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
   test(`${name} shows the site, the dialog and a post, in their colours`, async ({ page: usual, problems, site }) => {
     test.slow();
     const [page, close] = await launch({ page: usual, problems });
-    const has = (selector, property, value) => expect.poll(() => page.evaluate(read, [selector, property]), `${selector}: ${property}`).toMatch(value);
+    const has = (selector, property, value) =>
+      expect.poll(() => page.evaluate(read, [selector, property]), `${selector}: ${property}`).toMatch(value);
     const keep = async (picture) => writeFile(test.info().outputPath(`${picture}.png`), await page.screenshot());
     try {
       await page.goto(`${site.url}#lang=en&theme=light`);
@@ -63,7 +64,9 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
       await has('[data-node] .body', 'fill', 'rgb(29, 33, 41)');
       await has('[data-node] .body', 'fillOpacity', '0.05');
       await has('.slider input', 'backgroundImage', 'rgb(67, 64, 184)');
-      const lefts = await page.evaluate(() => [...document.querySelectorAll('.sliders input')].map((input) => input.getBoundingClientRect().left));
+      const lefts = await page.evaluate(() =>
+        [...document.querySelectorAll('.sliders input')].map((input) => input.getBoundingClientRect().left),
+      );
       expect([lefts.length > 2, new Set(lefts).size], 'the sliders line up').toEqual([true, 1]);
       await keep('site');
 
@@ -92,9 +95,13 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
       await has('.learn [data-node]', 'textContent', /\w/);
 
       site.files['dark.css'] = 'body { background: #111; color: #eee }';
-      site.files['post.html'] = post('<pre><code class="language-paxos">propose P1 pizza\nsettle</code></pre>', { head: '<link rel="stylesheet" href="dark.css"><script src="paxos-lab.js" data-code-blocks></script>' });
+      site.files['post.html'] = post('<pre><code class="language-paxos">propose P1 pizza\nsettle</code></pre>', {
+        head: '<link rel="stylesheet" href="dark.css"><script src="paxos-lab.js" data-code-blocks></script>',
+      });
       await page.goto(`${site.url}post.html`);
-      expect(await page.evaluate(async () => (await document.querySelector('paxos-lab').seek(Infinity)).outcome.chosen)).toEqual(['pizza']);
+      expect(
+        await page.evaluate(async () => (await document.querySelector('paxos-lab').seek(Infinity)).outcome.chosen),
+      ).toEqual(['pizza']);
       await has('.card', 'backgroundColor', 'rgb(28, 31, 37)');
       await has('#frame', 'height', '600px');
       await has('.stage', 'textContent', 'pizza');
@@ -106,7 +113,10 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
   });
 }
 
-for (const [lack, takeAway] of Object.entries({ 'container queries': () => (CSS.supports = () => false), WebAssembly: () => delete window.WebAssembly })) {
+for (const [lack, takeAway] of Object.entries({
+  'container queries': () => (CSS.supports = () => false),
+  WebAssembly: () => delete window.WebAssembly,
+})) {
   test(`a browser without ${lack} gets the fallback and a sentence`, async ({ page, site }) => {
     await page.addInitScript(takeAway);
     const figure = await openPost({ page, site }, '<paxos-lab><b>The picture</b></paxos-lab>');
@@ -121,11 +131,25 @@ for (const [lack, takeAway] of Object.entries({ 'container queries': () => (CSS.
 test('the lint refuses what those browsers lack', async () => {
   const eslint = new ESLint();
   const faults = async (filePath, text) => (await eslint.lintText(text, { filePath }))[0].errorCount;
-  for (const rule of ['color: light-dark(red, blue)', '--x: light-dark(red, blue)', '--x: color-mix(in srgb, red, blue)', 'grid-template-columns: subgrid', 'b:has(c) { top: 0 }']) {
+  for (const rule of [
+    'color: light-dark(red, blue)',
+    '--x: light-dark(red, blue)',
+    '--x: color-mix(in srgb, red, blue)',
+    'grid-template-columns: subgrid',
+    'b:has(c) { top: 0 }',
+  ]) {
     expect(await faults('web/styles/20-new.css', `a { ${rule} }`), rule).toBeGreaterThan(0);
   }
-  for (const line of ['URL.canParse("")', 'new OffscreenCanvas(1, 1)', '[].toSorted()', 'Promise.withResolvers()', 'document.body.ariaLabel = ""']) {
+  for (const line of [
+    'URL.canParse("")',
+    'new OffscreenCanvas(1, 1)',
+    '[].toSorted()',
+    'Promise.withResolvers()',
+    'document.body.ariaLabel = ""',
+  ]) {
     expect(await faults('web/js/new.js', line), line).toBeGreaterThan(0);
   }
-  expect([await faults('web/styles/20-new.css', 'a { top: 0 }'), await faults('web/js/new.js', 'new URL("")')]).toEqual([0, 0]);
+  expect([await faults('web/styles/20-new.css', 'a { top: 0 }'), await faults('web/js/new.js', 'new URL("")')]).toEqual(
+    [0, 0],
+  );
 });

@@ -9,7 +9,9 @@ for (const way of WAYS) {
   test(`${way.name}: at most ${way.budget / 1000} KB gzipped until it is live`, async ({ page }) => {
     const { total, files } = await weigh(page, way);
     console.log(`${total} bytes gzipped for ${way.name}`);
-    expect(files.map(({ name }) => name).filter((name) => name.endsWith('_bg.wasm'))).toEqual(['paxos-lab-site_bg.wasm']);
+    expect(files.map(({ name }) => name).filter((name) => name.endsWith('_bg.wasm'))).toEqual([
+      'paxos-lab-site_bg.wasm',
+    ]);
     expect(total, JSON.stringify(files)).toBeLessThanOrEqual(way.budget);
   });
 }
@@ -18,9 +20,12 @@ test('the site and the offline file carry the licence, and the notices of what i
   const read = (name) => readFileSync(join(DIST, name), 'utf8');
   const notices = read('NOTICES.txt');
   expect(read('LICENSE')).toBe(readFileSync('LICENSE', 'utf8'));
-  for (const name of ['yew', 'serde', 'wasm_split_helpers', '@codemirror/view', 'style-mod', 'fflate']) expect(notices).toContain(`\n${name} `);
+  for (const name of ['yew', 'serde', 'wasm_split_helpers', '@codemirror/view', 'style-mod', 'fflate'])
+    expect(notices).toContain(`\n${name} `);
   for (const holder of ['Vitor Enes', 'Marijn Haverbeke']) expect(notices).toContain(holder);
-  expect(notices, 'tools are not shipped, and no registry is named').not.toMatch(/^(clap|syn|esbuild) \d|crates\.io|npmjs|node_modules/m);
+  expect(notices, 'tools are not shipped, and no registry is named').not.toMatch(
+    /^(clap|syn|esbuild) \d|crates\.io|npmjs|node_modules/m,
+  );
   const offline = read('paxos-lab-offline.html');
   expect([read('LICENSE'), notices].map((text) => offline.includes(text))).toEqual([true, true]);
 });
@@ -31,6 +36,9 @@ test('no shipped file names a folder of the machine that built it', () => {
   expect(files).toContain(join(asset('paxos-lab-site_bg.wasm')));
   for (const name of files) {
     const content = readFileSync(join(DIST, name));
-    expect(localFolders.filter((folder) => content.includes(folder)), name).toEqual([]);
+    expect(
+      localFolders.filter((folder) => content.includes(folder)),
+      name,
+    ).toEqual([]);
   }
 });

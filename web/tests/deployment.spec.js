@@ -24,7 +24,11 @@ test('sizes follow into Regions, where sliders, places and outages move the answ
 test('Sizes, Regions and Rules each have the switch to the others', async ({ page }) => {
   await page.goto('./#view=quorums');
   const topics = page.getByRole('group', { name: 'Questions about quorums' });
-  for (const [name, view] of [['Rules', 'rules'], ['Regions', 'regions'], ['Sizes', 'quorums']]) {
+  for (const [name, view] of [
+    ['Rules', 'rules'],
+    ['Regions', 'regions'],
+    ['Sizes', 'quorums'],
+  ]) {
     await topics.getByRole('button', { name }).click();
     await expect(page.locator('.lab')).toHaveAttribute('data-view', view);
     await expect(topics.getByRole('button', { pressed: true })).toHaveText(name);
@@ -78,8 +82,10 @@ test('the round trips of a new site are asked for, and a refused one stays besid
 });
 
 test('a figure asks for a round trip that its author left out', async ({ page, site }) => {
-  const figure = '<paxos-lab view="regions"><script type="text/paxos">site paris A1 A2\nsite milan A3\nsite home A4 A5\nrtt home paris 8ms';
-  site.files['figure.html'] = `<!doctype html><meta charset="utf-8"><script src="paxos-lab.js"></script>${figure}</script></paxos-lab>`;
+  const figure =
+    '<paxos-lab view="regions"><script type="text/paxos">site paris A1 A2\nsite milan A3\nsite home A4 A5\nrtt home paris 8ms';
+  site.files['figure.html'] =
+    `<!doctype html><meta charset="utf-8"><script src="paxos-lab.js"></script>${figure}</script></paxos-lab>`;
   await page.goto('./figure.html');
   await expect(sentence(page)).toContainText('No times yet.');
   await expect(page.getByText('fantoch')).toHaveCount(0);
@@ -108,14 +114,20 @@ test('a typed rule is judged, a wrong one is named, and an unsafe one plays its 
 });
 
 test('each embeds alone, from a scenario of the author', async ({ page, site }) => {
-  const figures = [['regions', 'fast-is-slower'], ['rules', 'weights']].map(
-    ([view, name]) => `<paxos-lab view="${view}"><script type="text/paxos">${caseFile(`rules/${name}`)}</script></paxos-lab>`,
+  const figures = [
+    ['regions', 'fast-is-slower'],
+    ['rules', 'weights'],
+  ].map(
+    ([view, name]) =>
+      `<paxos-lab view="${view}"><script type="text/paxos">${caseFile(`rules/${name}`)}</script></paxos-lab>`,
   );
-  site.files['figures.html'] = `<!doctype html><html lang="en"><meta charset="utf-8"><script src="paxos-lab.js"></script>${figures.join('')}`;
+  site.files['figures.html'] =
+    `<!doctype html><html lang="en"><meta charset="utf-8"><script src="paxos-lab.js"></script>${figures.join('')}`;
   await page.goto('./figures.html');
   await expect(page.locator('[data-picture="regions"]')).toContainText(/77 ms.*152 ms/);
   await expect(page.locator('[data-picture="rules"]')).toContainText('×2');
-  for (const card of await page.locator('.card').all()) expect(await card.evaluate((it) => it.scrollHeight - it.clientHeight)).toBe(0);
+  for (const card of await page.locator('.card').all())
+    expect(await card.evaluate((it) => it.scrollHeight - it.clientHeight)).toBe(0);
 });
 
 test('the Embed dialog writes a height at which five sites fit a phone, and keeps the race', async ({ page, site }) => {

@@ -7,13 +7,19 @@ import { expect, test } from './support/test.js';
 const editorOf = (page) => page.getByLabel('Scenario text');
 const line = (page, words) => page.locator('.cm-line', { hasText: words });
 
-test('it loads when its tab opens, completes a message in flight, and keeps in step with the picture', async ({ page, site }) => {
+test('it loads when its tab opens, completes a message in flight, and keeps in step with the picture', async ({
+  page,
+  site,
+}) => {
   await page.goto('./#step=0');
   await expect(node(page, 'A1')).toBeVisible();
   expect(site.requests.filter(({ path }) => /editor/.test(path))).toEqual([]);
   await button(page, 'Text').click();
   await editorOf(page).fill('acceptors X Y Z\npropose Kirk r\n');
-  for (const [typed, offer] of [['deli', 'deliver'], ['', 'prepare Kirk -> X Y Z']]) {
+  for (const [typed, offer] of [
+    ['deli', 'deliver'],
+    ['', 'prepare Kirk -> X Y Z'],
+  ]) {
     await page.keyboard.type(typed);
     await expect(page.getByRole('listbox').getByRole('option').first()).toContainText(offer);
     await page.keyboard.press('Tab');
@@ -42,7 +48,11 @@ test('the editor and the page share one history, which outlives another tab and 
   await button(page, 'Text').click();
   await expect.poll(() => editorText(page)).toBe(`acceptors 3\n${text}`);
   await editorOf(page).fill('');
-  for (const [key, expected] of [['z', `acceptors 3\n${text}`], ['z', text], ['y', `acceptors 3\n${text}`]]) {
+  for (const [key, expected] of [
+    ['z', `acceptors 3\n${text}`],
+    ['z', text],
+    ['y', `acceptors 3\n${text}`],
+  ]) {
     await page.keyboard.press(`Control+${key}`);
     await expect.poll(() => editorText(page)).toBe(expected);
   }
@@ -95,7 +105,13 @@ test('a dropped file with a typo loses neither the run nor the unfinished text',
 
 test('it works under a strict content security policy, on the site and in an element', async ({ page, serve }) => {
   const files = { 'post.html': post('<paxos-lab view="playground" step="0"></paxos-lab>') };
-  const strict = await serve({ files, headers: { 'Content-Security-Policy': "default-src 'none'; style-src 'self'; img-src 'self' data:; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'" } });
+  const strict = await serve({
+    files,
+    headers: {
+      'Content-Security-Policy':
+        "default-src 'none'; style-src 'self'; img-src 'self' data:; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'",
+    },
+  });
   for (const path of ['#step=0', 'post.html']) {
     await page.goto(strict.url + path);
     await button(page, 'Text').click();
@@ -119,7 +135,9 @@ test('if it cannot be loaded, a plain field takes its place', async ({ page, pro
 test('Firefox types in it', async ({ firefoxPage: page, site }) => {
   await page.goto(`${site.url}#step=0`);
   await (await page.waitForSelector('.side .tabs button:last-child')).click();
-  await (await page.waitForFunction(() => document.querySelector('.editor')?.shadowRoot?.querySelector('.cm-content'))).focus();
+  await (
+    await page.waitForFunction(() => document.querySelector('.editor')?.shadowRoot?.querySelector('.cm-content'))
+  ).focus();
   await page.keyboard.type('variant silent-reject\n');
   await page.waitForFunction(() => location.hash.includes('scenario=1.'));
   expect(await page.$eval('.editor >>> .cm-line .word', (word) => word.textContent)).toBe('silent-reject');

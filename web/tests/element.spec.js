@@ -7,7 +7,8 @@ import { expect, test } from './support/test.js';
 
 const SHORT = 'acceptors 3\npropose P1 x\nsettle';
 const FALLBACK = '<a href="index.html">See it in Paxos Lab</a>';
-const wasmFetches = (server) => server.requests.map(({ path }) => path.split('/').at(-1)).filter((name) => name.endsWith('.wasm'));
+const wasmFetches = (server) =>
+  server.requests.map(({ path }) => path.split('/').at(-1)).filter((name) => name.endsWith('.wasm'));
 const fetchedTwice = (server) => wasmFetches(server).filter((name, index, all) => all.indexOf(name) !== index);
 const paperOf = (figure) => figure.locator('.card').evaluate((card) => getComputedStyle(card).backgroundColor);
 const [LIGHT, DARK] = ['rgb(255, 255, 255)', 'rgb(28, 31, 37)'];
@@ -18,9 +19,12 @@ for (const width of [1000, 320]) {
     await page.addInitScript(watchLayoutShift);
     const release = await holdBack(page, '**/*.wasm');
     const kinds = ['', 'view="quorums"', 'protocol="fast"', 'protocol="multi"', 'lesson="promise"'];
-    const body = [...kinds, ...kinds].map((kind) => `<p>Prose.</p><paxos-lab ${kind} autoplay="false">${FALLBACK}</paxos-lab>`).join('');
+    const body = [...kinds, ...kinds]
+      .map((kind) => `<p>Prose.</p><paxos-lab ${kind} autoplay="false">${FALLBACK}</paxos-lab>`)
+      .join('');
     const figures = await openPost({ page, site }, body);
-    const boxes = () => figures.evaluateAll((all) => all.map(({ offsetTop, offsetHeight }) => [offsetTop, offsetHeight]));
+    const boxes = () =>
+      figures.evaluateAll((all) => all.map(({ offsetTop, offsetHeight }) => [offsetTop, offsetHeight]));
     await expect(page.getByText('See it in Paxos Lab').first()).toBeVisible();
     const reserved = await boxes();
 
@@ -29,7 +33,11 @@ for (const width of [1000, 320]) {
       await figure.scrollIntoViewIfNeeded();
       await expect(pictureIn(figure)).toBeVisible();
       await expect(figure.getByText('See it in Paxos Lab')).toBeHidden();
-      expect(await figure.locator('.content > .card').evaluate((card) => [card.scrollWidth - card.clientWidth, card.scrollHeight - card.clientHeight])).toEqual([0, 0]);
+      expect(
+        await figure
+          .locator('.content > .card')
+          .evaluate((card) => [card.scrollWidth - card.clientWidth, card.scrollHeight - card.clientHeight]),
+      ).toEqual([0, 0]);
     }
     expect(await boxes()).toEqual(reserved);
     expect(await page.evaluate(() => [window.layoutShift, document.documentElement.scrollWidth])).toEqual([0, width]);
@@ -43,8 +51,15 @@ test('a figure loads another view’s code only when its attributes come to need
   await Promise.all([stateOf(player), stateOf(changing)]);
   expect(wasmFetches(site).filter((name) => /playground|learn/.test(name))).toEqual([]);
 
-  for (const [name, value, view] of [['view', ' Playground', 'playground'], ['view', 'quorums', 'quorums'], ['lesson', 'promise', 'learn']]) {
-    await changing.evaluate((element, attribute) => element.removeAttribute('view') ?? element.setAttribute(...attribute), [name, value]);
+  for (const [name, value, view] of [
+    ['view', ' Playground', 'playground'],
+    ['view', 'quorums', 'quorums'],
+    ['lesson', 'promise', 'learn'],
+  ]) {
+    await changing.evaluate(
+      (element, attribute) => element.removeAttribute('view') ?? element.setAttribute(...attribute),
+      [name, value],
+    );
     expect(await stateOf(changing)).toMatchObject({ view });
     expect(fetchedTwice(site)).toEqual([]);
   }
@@ -59,10 +74,13 @@ test('nothing is fetched until a figure is near, and a figure out of sight waits
   await page.clock.install();
   await figure.scrollIntoViewIfNeeded();
   await expect.poll(async () => (await stateOf(figure)).step).toBeGreaterThan(0);
-  await figure.evaluate((element) => new Promise((resolve) => {
-    scrollTo(0, 0);
-    new IntersectionObserver(resolve).observe(element);
-  }));
+  await figure.evaluate(
+    (element) =>
+      new Promise((resolve) => {
+        scrollTo(0, 0);
+        new IntersectionObserver(resolve).observe(element);
+      }),
+  );
   const { step } = await stateOf(figure);
   await page.clock.runFor(20_000);
   expect(await stateOf(figure)).toMatchObject({ step, playing: true });
@@ -74,10 +92,18 @@ for (const way of ['', 'type="module"', 'defer', 'async']) {
   test(`<script ${way}> works from another origin, and twice`, async ({ page, serve }) => {
     const files = await serve({ cors: true });
     const script = `<script ${way} src="${files.url}paxos-lab.js"></script>`;
-    const blog = await serve({ base: '/blog/', files: { 'post.html': post(`${script}${inline(SHORT)}${script}<paxos-lab lesson="promise"></paxos-lab>`, { head: '' }) } });
+    const blog = await serve({
+      base: '/blog/',
+      files: {
+        'post.html': post(`${script}${inline(SHORT)}${script}<paxos-lab lesson="promise"></paxos-lab>`, { head: '' }),
+      },
+    });
     await page.goto(`${blog.url}post.html`);
     const [first, second] = await page.locator('paxos-lab').all();
-    await expect(first.getByRole('link')).toHaveAttribute('href', new RegExp(`^${files.url}index.html#view=playground`));
+    await expect(first.getByRole('link')).toHaveAttribute(
+      'href',
+      new RegExp(`^${files.url}index.html#view=playground`),
+    );
     await expect(pictureIn(second)).toBeVisible();
     expect([blog.requests.length, fetchedTwice(files)]).toEqual([1, []]);
   });
@@ -109,7 +135,10 @@ test('without the wasm the fallback stays, with the cause and a link to the run'
   const figure = await openPost({ page, site }, `<paxos-lab protocol="fast" step="3">${FALLBACK}</paxos-lab>`);
   await expect(figure.getByRole('alert')).toHaveText(/could not load.*\.wasm: HTTP 404/);
   await expect(figure.getByText('See it in Paxos Lab')).toBeVisible();
-  await expect(figure.getByRole('link', { name: 'Open it' })).toHaveAttribute('href', `${site.url}index.html#protocol=fast&step=3`);
+  await expect(figure.getByRole('link', { name: 'Open it' })).toHaveAttribute(
+    'href',
+    `${site.url}index.html#protocol=fast&step=3`,
+  );
   await expect(stateOf(figure)).rejects.toThrow('could not load');
 });
 
@@ -129,10 +158,17 @@ test('a trap leaves a link to where the run was; a trap in other wasm is ignored
 });
 
 test('the state of a figure about quorums is what it shows', async ({ page, site }) => {
-  const attributes = ['view="quorums" protocol="fast" acceptors="7"', 'view="quorums"', 'view="regions"', 'view="rules"'];
+  const attributes = [
+    'view="quorums" protocol="fast" acceptors="7"',
+    'view="quorums"',
+    'view="regions"',
+    'view="rules"',
+  ];
   const figures = await openPost({ page, site }, attributes.map((it) => `<paxos-lab ${it}></paxos-lab>`).join(''));
   await slider(figures.first(), 'Fast quorum').fill('5');
-  const [fast, basic, regions, rules] = await figures.evaluateAll((all) => Promise.all(all.map((figure) => figure.state())));
+  const [fast, basic, regions, rules] = await figures.evaluateAll((all) =>
+    Promise.all(all.map((figure) => figure.state())),
+  );
   expect(fast).toMatchObject({ protocol: 'fast', sizes: { acceptors: 7, phase1: 4, phase2: 4, fast: 5, safe: false } });
   expect(fast.scenario).toMatch(/^protocol fast$[^]*^acceptors 7$/m);
   expect(Object.keys(fast.outcome.acceptors)).toHaveLength(7);
@@ -171,9 +207,23 @@ test('a fault is reported in its own figure alone', async ({ page, site, problem
 });
 
 test('the host keeps its address, storage, scroll and keys, and its styles stay out', async ({ page, site }) => {
-  const loud = '<style>* { letter-spacing: 5px; text-transform: uppercase; line-height: 4; direction: rtl } button, svg { display: none !important }</style>';
-  const figures = await openPost({ page, site }, inline(SHORT, 'step="2"').repeat(2) + '<paxos-lab lesson="promise"></paxos-lab>', { head: SCRIPT + loud });
-  const host = () => page.evaluate(() => [location.href, history.length, localStorage.length, sessionStorage.length, document.cookie, document.title, document.adoptedStyleSheets.length]);
+  const loud =
+    '<style>* { letter-spacing: 5px; text-transform: uppercase; line-height: 4; direction: rtl } button, svg { display: none !important }</style>';
+  const figures = await openPost(
+    { page, site },
+    inline(SHORT, 'step="2"').repeat(2) + '<paxos-lab lesson="promise"></paxos-lab>',
+    { head: SCRIPT + loud },
+  );
+  const host = () =>
+    page.evaluate(() => [
+      location.href,
+      history.length,
+      localStorage.length,
+      sessionStorage.length,
+      document.cookie,
+      document.title,
+      document.adoptedStyleSheets.length,
+    ]);
   const before = await host();
   await figures.evaluateAll((all) => Promise.all(all.map((element) => element.state())));
   await figures.last().evaluate((element) => element.seek(Infinity));
@@ -191,7 +241,10 @@ test('the host keeps its address, storage, scroll and keys, and its styles stay 
 test('a figure follows the language and the look of its page unless told', async ({ page, site }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   const head = `${SCRIPT}<style>.night { background: oklch(20% 0.02 250) } .both { color-scheme: light dark }</style>`;
-  const figures = await openPost({ page, site }, inline(SHORT, 'step="3"') + inline(SHORT, 'lang="en" theme="light"'), { head, lang: 'zh-CN' });
+  const figures = await openPost({ page, site }, inline(SHORT, 'step="3"') + inline(SHORT, 'lang="en" theme="light"'), {
+    head,
+    lang: 'zh-CN',
+  });
   const [follower, told] = await figures.all();
   const set = (properties) => page.evaluate((given) => void Object.assign(document.documentElement, given), properties);
   await expect(follower.locator('.lab')).toHaveAttribute('lang', 'zh-Hans');
@@ -209,7 +262,11 @@ test('a figure follows the language and the look of its page unless told', async
   await expect.poll(() => paperOf(follower)).toBe(DARK);
 
   await set({ style: '--paxos-background: rgb(1, 2, 3); --paxos-height: 700px' });
-  expect([await paperOf(follower), (await follower.boundingBox()).height, (await stateOf(follower)).step]).toEqual(['rgb(1, 2, 3)', 700, 3]);
+  expect([await paperOf(follower), (await follower.boundingBox()).height, (await stateOf(follower)).step]).toEqual([
+    'rgb(1, 2, 3)',
+    700,
+    3,
+  ]);
 });
 
 test('a figure follows its attributes and its text, and starts again when put back', async ({ page, site }) => {
@@ -217,8 +274,13 @@ test('a figure follows its attributes and its text, and starts again when put ba
   const figure = await openPost({ page, site }, inline(SHORT, 'autoplay="false"'));
   const after = (change) => figure.evaluate(change).then(() => stateOf(figure));
   await figure.evaluate((element) => element.seek(4));
-  expect(await after((element) => Object.assign(element, { lang: 'zh' }).setAttribute('theme', 'dark'))).toMatchObject({ step: 4, narration: expect.stringMatching(/\p{sc=Han}/u) });
-  expect((await after((element) => void (element.firstChild.textContent = 'propose P2 y'))).scenario).toContain('propose P2 y');
+  expect(await after((element) => Object.assign(element, { lang: 'zh' }).setAttribute('theme', 'dark'))).toMatchObject({
+    step: 4,
+    narration: expect.stringMatching(/\p{sc=Han}/u),
+  });
+  expect((await after((element) => void (element.firstChild.textContent = 'propose P2 y'))).scenario).toContain(
+    'propose P2 y',
+  );
   expect((await after((element) => element.setAttribute('src', 'run.paxos'))).scenario).toContain('propose P1 z');
   expect(await after((element) => void (element.step = 6))).toMatchObject({ step: 6 });
   expect(site.requests.filter(({ path }) => path.endsWith('run.paxos'))).toHaveLength(1);
@@ -230,7 +292,12 @@ test('a figure follows its attributes and its text, and starts again when put ba
   await expect(pictureIn(figure)).toBeVisible();
   expect(await stateOf(figure)).toMatchObject({ step: 6, playing: false });
 
-  await figure.evaluate((it) => ['src', 'step'].forEach((name) => it.removeAttribute(name)) ?? it.replaceChildren() ?? it.setAttribute('view', 'quorums'));
+  await figure.evaluate(
+    (it) =>
+      ['src', 'step'].forEach((name) => it.removeAttribute(name)) ??
+      it.replaceChildren() ??
+      it.setAttribute('view', 'quorums'),
+  );
   await expect(figure.locator('[data-verdict="safe"]')).toBeVisible();
 });
 
@@ -239,16 +306,44 @@ test('methods wait for the figure, run in order, and are heard as events', async
   const { states, heard, errors } = await page.evaluate(async () => {
     const element = Object.assign(document.createElement('paxos-lab'), { step: 2 });
     const heard = [];
-    for (const name of ['step', 'chosen', 'violation']) document.addEventListener(name, ({ detail }) => heard.push([name, detail]));
-    const split = 'acceptors 2\nquorum phase1 1 phase2 1\npropose P1 x\nexchange prepare P1 -> A1\ndeliver accept P1 -> A1\npropose P2 y\nexchange prepare P2 -> A2\ndeliver accept P2 -> A2';
-    const calls = [element.state(), element.load(split), element.pause(), element.step(), element.seek(Infinity), element.step(-2), element.play(), element.pause()];
+    for (const name of ['step', 'chosen', 'violation'])
+      document.addEventListener(name, ({ detail }) => heard.push([name, detail]));
+    const split =
+      'acceptors 2\nquorum phase1 1 phase2 1\npropose P1 x\nexchange prepare P1 -> A1\ndeliver accept P1 -> A1\npropose P2 y\nexchange prepare P2 -> A2\ndeliver accept P2 -> A2';
+    const calls = [
+      element.state(),
+      element.load(split),
+      element.pause(),
+      element.step(),
+      element.seek(Infinity),
+      element.step(-2),
+      element.play(),
+      element.pause(),
+    ];
     document.body.append(element);
     const states = await Promise.all(calls);
-    const errors = await Promise.all([element.load('propose'), element.load(), element.seek('3'), element.step(0.5)].map((call) => call.catch(String)));
+    const errors = await Promise.all(
+      [element.load('propose'), element.load(), element.seek('3'), element.step(0.5)].map((call) => call.catch(String)),
+    );
     return { states: [...states, await element.state()], heard, errors };
   });
-  expect(states.map(({ step, playing }) => `${step}${playing ? '>' : ''}`)).toEqual(['2', '0>', '0', '1', '8', '6', '6>', '6', '6']);
-  expect(states[4]).toMatchObject({ view: 'player', protocol: 'basic', steps: 8, outcome: { chosen: ['x', 'y'], violations: ['agreement'] } });
+  expect(states.map(({ step, playing }) => `${step}${playing ? '>' : ''}`)).toEqual([
+    '2',
+    '0>',
+    '0',
+    '1',
+    '8',
+    '6',
+    '6>',
+    '6',
+    '6',
+  ]);
+  expect(states[4]).toMatchObject({
+    view: 'player',
+    protocol: 'basic',
+    steps: 8,
+    outcome: { chosen: ['x', 'y'], violations: ['agreement'] },
+  });
   expect(heard).toEqual([
     ['step', { step: 0 }],
     ['step', { step: 1 }],
@@ -258,7 +353,11 @@ test('methods wait for the figure, run in order, and are heard as events', async
     ['step', { step: 8 }],
     ['step', { step: 6 }],
   ]);
-  expect(errors).toEqual([/line 1/i, /^TypeError.*string/, /^TypeError.*whole number/, /^TypeError.*0\.5/].map((pattern) => expect.stringMatching(pattern)));
+  expect(errors).toEqual(
+    [/line 1/i, /^TypeError.*string/, /^TypeError.*whole number/, /^TypeError.*0\.5/].map((pattern) =>
+      expect.stringMatching(pattern),
+    ),
+  );
 });
 
 for (const name of ['index.html', 'zh.html']) {
@@ -273,9 +372,12 @@ for (const name of ['index.html', 'zh.html']) {
     }
     const said = [/^A3.*x/, /P1/, /P2/, /A3.*x/, /L1.*x/];
     expect(outcomes.map(({ narration }) => narration)).toEqual(said.map((pattern) => expect.stringMatching(pattern)));
-    expect(outcomes.map(({ outcome }) => `${outcome.chosen} ${outcome.learned.L1} ${outcome.acceptors.A3.promised} ${outcome.acceptors.A4.promised}`)).toEqual([
-      'x null 1.1 null', 'x null 1.1 null', 'x null 1.1 1.2', 'x null 1.2 1.2', 'x x 1.2 1.2',
-    ]);
+    expect(
+      outcomes.map(
+        ({ outcome }) =>
+          `${outcome.chosen} ${outcome.learned.L1} ${outcome.acceptors.A3.promised} ${outcome.acceptors.A4.promised}`,
+      ),
+    ).toEqual(['x null 1.1 null', 'x null 1.1 null', 'x null 1.1 1.2', 'x null 1.2 1.2', 'x x 1.2 1.2']);
     await page.locator('paxos-lab').evaluateAll((all) => Promise.all(all.map((element) => element.pause())));
     await expect(page.getByRole('alert')).toHaveCount(0);
     expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
@@ -283,11 +385,17 @@ for (const name of ['index.html', 'zh.html']) {
 }
 
 test('a module script starts a figure in Firefox', async ({ firefoxPage, site }) => {
-  site.files['posts/post.html'] = post(inline(SHORT), { head: '<script type="module" src="../paxos-lab.js"></script>' });
+  site.files['posts/post.html'] = post(inline(SHORT), {
+    head: '<script type="module" src="../paxos-lab.js"></script>',
+  });
   await firefoxPage.goto(`${site.url}posts/post.html`);
   const seen = await firefoxPage.$eval('paxos-lab', async (element) => {
     const { outcome } = await element.seek(Infinity);
-    return [outcome.chosen, element.offsetHeight, getComputedStyle(element.shadowRoot.querySelector('.card')).backgroundColor];
+    return [
+      outcome.chosen,
+      element.offsetHeight,
+      getComputedStyle(element.shadowRoot.querySelector('.card')).backgroundColor,
+    ];
   });
   expect(seen).toEqual([['x'], 600, LIGHT]);
 });

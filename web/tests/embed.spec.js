@@ -27,7 +27,9 @@ test('the snippet and the preview follow the choices', async ({ page, site, cont
   await expect(dialog).toContainText('Copied');
   expect((await page.evaluate(() => navigator.clipboard.readText())).split('\n')).toEqual([
     '<script src="https://example.org/lab/paxos-lab.js" data-pjax></script>',
-    expect.stringMatching(/^<div><paxos-lab protocol="fast" acceptors="5" run="collision" autoplay="false" lang="zh" theme="dark" height="\d+ \d+"><img src="data:image\/svg\+xml;base64,[^"]+" alt="[^"]+" \/><a href="https:.+<\/a><\/paxos-lab><\/div>$/),
+    expect.stringMatching(
+      /^<div><paxos-lab protocol="fast" acceptors="5" run="collision" autoplay="false" lang="zh" theme="dark" height="\d+ \d+"><img src="data:image\/svg\+xml;base64,[^"]+" alt="[^"]+" \/><a href="https:.+<\/a><\/paxos-lab><\/div>$/,
+    ),
   ]);
 
   await preview.locator('.play').focus();
@@ -63,7 +65,8 @@ for (const look of ['lang=en&theme=light', 'lang=zh&theme=dark']) {
   test(`with ${look}, the dialog has no axe finding and keeps the site's policy`, async ({ page, serve }) => {
     const strict = await serve({ headers: { 'Content-Security-Policy': SITE_POLICY } });
     const dialog = await openDialog(page, `step=9&${look}`, strict.url);
-    const findings = async () => (await new AxeBuilder({ page }).include('dialog').options({ preload: false }).analyze()).violations;
+    const findings = async () =>
+      (await new AxeBuilder({ page }).include('dialog').options({ preload: false }).analyze()).violations;
     await expect(pictureIn(dialog)).toBeVisible();
     await dialog.getByRole('button', { name: 'Hugo' }).click();
     expect(await findings()).toEqual([]);
@@ -73,7 +76,10 @@ for (const look of ['lang=en&theme=light', 'lang=zh&theme=dark']) {
   });
 }
 
-test('a snippet opens with the picture chosen, shows it before the wasm comes, and has a height that fits', async ({ page, site }) => {
+test('a snippet opens with the picture chosen, shows it before the wasm comes, and has a height that fits', async ({
+  page,
+  site,
+}) => {
   const dialog = await openDialog(page, 'run=one-proposer&step=5');
   await dialog.getByLabel('Opens with').selectOption('The timeline');
   await expect(dialog.locator('paxos-lab')).toHaveAttribute('height');
@@ -88,11 +94,15 @@ test('a snippet opens with the picture chosen, shows it before the wasm comes, a
   release();
   await expect(figure.locator('[data-picture="timeline"] .present')).toBeVisible();
   expect(await figure.boundingBox()).toEqual(reserved);
-  for (const box of ['.window', '.card']) expect(await figure.locator(box).evaluate((it) => it.scrollHeight - it.clientHeight)).toBe(0);
+  for (const box of ['.window', '.card'])
+    expect(await figure.locator(box).evaluate((it) => it.scrollHeight - it.clientHeight)).toBe(0);
 });
 
 test('a snippet has the picture unless told otherwise, and stays short enough to paste', async ({ page }) => {
-  for (const fragment of ['view=quorums&protocol=fast&acceptors=15', 'protocol=multi&run=leader-fails&picture=timeline&step=120']) {
+  for (const fragment of [
+    'view=quorums&protocol=fast&acceptors=15',
+    'protocol=multi&run=leader-fails&picture=timeline&step=120',
+  ]) {
     const dialog = await openDialog(page, fragment);
     for (const tab of ['Element', 'Hugo']) {
       const [snippet] = await snippetsOf(dialog, tab);
@@ -104,20 +114,28 @@ test('a snippet has the picture unless told otherwise, and stays short enough to
   }
 });
 
-test('a finished run is offered from its start, and parts can be left out of every form of it', async ({ page, site }) => {
+test('a finished run is offered from its start, and parts can be left out of every form of it', async ({
+  page,
+  site,
+}) => {
   const dialog = await openDialog(page, 'run=one-proposer&step=2');
   await page.keyboard.press('Escape');
   await page.getByLabel('Position').press('End');
   await page.getByRole('button', { name: 'Embed' }).click();
   await expect(dialog.getByLabel('Start', { exact: true })).toHaveValue('playing');
   await expect(dialog).toContainText('Access-Control-Allow-Origin');
-  const height = async () => (await expect(dialog.locator('paxos-lab')).toHaveAttribute('height'), parseInt(await dialog.locator('paxos-lab').getAttribute('height')));
+  const height = async () => (
+    await expect(dialog.locator('paxos-lab')).toHaveAttribute('height'),
+    parseInt(await dialog.locator('paxos-lab').getAttribute('height'))
+  );
   const whole = await height();
   for (const part of ['Narration', 'Legend', 'Controls']) await dialog.getByRole('checkbox', { name: part }).uncheck();
   expect(await height()).toBeLessThan(whole - 100);
   const pasted = [await snippetsOf(dialog, 'Element'), await snippetsOf(dialog, 'iframe')].join('\n');
   await dialog.getByRole('button', { name: 'Pictures' }).click();
-  expect(String((await download(page, dialog.getByRole('button', { name: 'The stage: SVG' }))).content)).not.toMatch(/promised<|Now it knows/);
+  expect(String((await download(page, dialog.getByRole('button', { name: 'The stage: SVG' }))).content)).not.toMatch(
+    /promised<|Now it knows/,
+  );
 
   await page.emulateMedia({ reducedMotion: 'reduce' });
   const figure = await openPost({ page, site }, pasted, { head: '' });
@@ -132,9 +150,30 @@ test('a finished run is offered from its start, and parts can be left out of eve
 
 test('addresses that readers cannot reach are known', () => {
   const judged = (hosts, scheme = 'https') => hosts.map((host) => obstacleAt(folderOf(`${scheme}://${host}`)));
-  const local = ['localhost:8080', '127.0.0.1', '[::1]', '192.168.1.4', '10.0.0.2', '172.20.0.1', 'laptop', 'laptop.local', '[fd12::1]'];
+  const local = [
+    'localhost:8080',
+    '127.0.0.1',
+    '[::1]',
+    '192.168.1.4',
+    '10.0.0.2',
+    '172.20.0.1',
+    'laptop',
+    'laptop.local',
+    '[fd12::1]',
+  ];
   expect(judged(local)).toEqual(local.map(() => 'local'));
-  expect(judged(['example.org', '10.example.org', '172.32.0.1', '[2001:db8::1]'])).toEqual([undefined, undefined, undefined, undefined]);
+  expect(judged(['example.org', '10.example.org', '172.32.0.1', '[2001:db8::1]'])).toEqual([
+    undefined,
+    undefined,
+    undefined,
+    undefined,
+  ]);
   expect([judged(['example.org'], 'http'), judged(['/home/me'], 'file')]).toEqual([['insecure'], ['local']]);
-  expect([' /my lab ', '/', 'https://example.org/a/paxos-lab.js?v=1', 'javascript:1', ''].map(folderOf)).toEqual(['/my%20lab/', '/', 'https://example.org/a/', undefined, undefined]);
+  expect([' /my lab ', '/', 'https://example.org/a/paxos-lab.js?v=1', 'javascript:1', ''].map(folderOf)).toEqual([
+    '/my%20lab/',
+    '/',
+    'https://example.org/a/',
+    undefined,
+    undefined,
+  ]);
 });

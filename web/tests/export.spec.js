@@ -4,7 +4,8 @@ import { packed } from './support/playground.js';
 import { download, openDialog } from './support/post.js';
 import { expect, test } from './support/test.js';
 
-const AWKWARD = 'acceptors 3\npropose P1 "<b>&中"\nexchange prepare P1 -> A1 A2\nduplicate accept P1 -> A1\ndeliver accept P1 -> A2\ncrash A3';
+const AWKWARD =
+  'acceptors 3\npropose P1 "<b>&中"\nexchange prepare P1 -> A1 A2\nduplicate accept P1 -> A1\ndeliver accept P1 -> A2\ncrash A3';
 
 async function save(page, dialog, picture, format) {
   await dialog.getByRole('button', { name: 'Pictures' }).click();
@@ -20,7 +21,10 @@ async function difference({ png, svg }) {
     await image.decode();
     return image;
   };
-  const images = await Promise.all([read(`data:image/png;base64,${png}`), read(`data:image/svg+xml,${encodeURIComponent(svg)}`)]);
+  const images = await Promise.all([
+    read(`data:image/png;base64,${png}`),
+    read(`data:image/svg+xml,${encodeURIComponent(svg)}`),
+  ]);
   const [width, height] = [images[1].width * 2, images[1].height * 2];
   const [one, other] = images.map((image, index) => {
     const context = new OffscreenCanvas(width, height).getContext('2d');
@@ -42,13 +46,20 @@ for (const [fragment, picture, box, words] of [
   ['view=rules', 'The quorums', 'rules', 'text'],
   ['view=regions', 'The latencies', 'regions', 'text:has-text("classic")'],
 ]) {
-  test(`the SVG has the page's words and stands alone, and the PNG is the same picture: ${fragment.slice(0, 32)}`, async ({ page }) => {
+  test(`the SVG has the page's words and stands alone, and the PNG is the same picture: ${fragment.slice(0, 32)}`, async ({
+    page,
+  }) => {
     const dialog = await openDialog(page, fragment);
     const [png, svg] = [await save(page, dialog, picture, 'PNG'), String(await save(page, dialog, picture, 'SVG'))];
     expect(await page.evaluate(difference, { png: png.toString('base64'), svg })).toBeLessThan(0.02);
 
     expect(svg).not.toMatch(/var\(|color\(|class=|style=|foreignObject|<script|href="[^#]/);
-    const text = await page.evaluate((markup) => new DOMParser().parseFromString(markup, 'image/svg+xml').querySelector('svg:not(:has(parsererror))').textContent, svg);
+    const text = await page.evaluate(
+      (markup) =>
+        new DOMParser().parseFromString(markup, 'image/svg+xml').querySelector('svg:not(:has(parsererror))')
+          .textContent,
+      svg,
+    );
     await page.keyboard.press('Escape');
     const labels = await page.locator(`[data-picture="${box}"] ${words}`).allTextContents();
     expect(labels.length).toBeGreaterThan(0);
@@ -56,7 +67,9 @@ for (const [fragment, picture, box, words] of [
   });
 }
 
-test('the flow holds the whole run though the page shows the stage, in the colours and steps asked for', async ({ page }) => {
+test('the flow holds the whole run though the page shows the stage, in the colours and steps asked for', async ({
+  page,
+}) => {
   const dialog = await openDialog(page, `step=1&theme=light&scenario=${packed(AWKWARD)}`);
   await dialog.getByLabel('Colours').selectOption('Dark');
   const svg = String(await save(page, dialog, 'The flow', 'SVG'));
@@ -91,7 +104,9 @@ async function playGif({ gif, svg }) {
     context.drawImage(picture, 0, 0);
     return context.getImageData(0, 0, still.width, still.height).data;
   });
-  const wrong = shown.filter((channel, at) => Math.abs(channel - wanted[at]) > 32).length / wanted.filter((channel) => channel < 200).length;
+  const wrong =
+    shown.filter((channel, at) => Math.abs(channel - wanted[at]) > 32).length /
+    wanted.filter((channel) => channel < 200).length;
   return { width: image.displayWidth, frames, wrong };
 }
 
@@ -106,7 +121,9 @@ test('the opening run as a GIF is under 2 MB, and ends in the same picture as th
   expect([width, frames > 50, wrong < 0.02]).toEqual([680, true, true]);
 });
 
-test('a GIF shows its progress and can be cancelled, and too long a run or a missing font is named', async ({ page }) => {
+test('a GIF shows its progress and can be cancelled, and too long a run or a missing font is named', async ({
+  page,
+}) => {
   let dialog = await openDialog(page, 'protocol=multi&run=leader-fails');
   const saved = [];
   page.on('download', (file) => saved.push(file.suggestedFilename()));
@@ -119,7 +136,10 @@ test('a GIF shows its progress and can be cancelled, and too long a run or a mis
   await save(page, dialog, 'The flow', 'SVG');
   expect(saved).toEqual(['paxos-flow.svg']);
 
-  dialog = await openDialog(page, `scenario=${packed(`title \u{10fff0}\n${'crash A1\nrestart A1\npropose P1 x\nsettle\n'.repeat(100)}`)}`);
+  dialog = await openDialog(
+    page,
+    `scenario=${packed(`title \u{10fff0}\n${'crash A1\nrestart A1\npropose P1 x\nsettle\n'.repeat(100)}`)}`,
+  );
   await dialog.getByRole('button', { name: 'Pictures' }).click();
   await dialog.getByRole('button', { name: 'The stage: PNG' }).click();
   await expect(dialog.getByRole('alert')).toContainText('no font on this device has “\u{10fff0}”');
@@ -129,13 +149,18 @@ test('a GIF shows its progress and can be cancelled, and too long a run or a mis
   await expect(dialog.getByRole('alert')).toContainText('too long for a GIF');
 });
 
-test('the first press after typing a width saves, and the picture that was made is there for a long press', async ({ page }) => {
+test('the first press after typing a width saves, and the picture that was made is there for a long press', async ({
+  page,
+}) => {
   const dialog = await openDialog(page, 'step=19');
   await dialog.getByRole('button', { name: 'Pictures' }).click();
   await dialog.getByLabel('Width').fill('500');
   const { content } = await download(page, dialog.getByRole('button', { name: 'The flow: PNG' }));
   expect(content.readUInt32BE(16)).toBe(1000);
-  await expect(dialog.getByRole('img', { name: 'The flow: PNG' })).toHaveAttribute('src', `data:image/png;base64,${content.toString('base64')}`);
+  await expect(dialog.getByRole('img', { name: 'The flow: PNG' })).toHaveAttribute(
+    'src',
+    `data:image/png;base64,${content.toString('base64')}`,
+  );
   await expect(dialog.getByText('press and hold')).toBeVisible();
 });
 
@@ -147,7 +172,8 @@ test('too large a picture is refused in its own place, in the page and in the di
   await dialog.getByRole('button', { name: 'Pictures' }).click();
   await dialog.getByLabel('To step').fill('50000');
   const item = (name) => dialog.getByRole('listitem').filter({ hasText: name });
-  for (const name of ['The flow', 'The timeline']) await expect(item(name).getByRole('alert')).toContainText(/at most 10000 steps.*Steps 0 to \d+/);
+  for (const name of ['The flow', 'The timeline'])
+    await expect(item(name).getByRole('alert')).toContainText(/at most 10000 steps.*Steps 0 to \d+/);
   await expect(item('The stage').getByRole('button', { name: 'SVG' })).toBeVisible();
 
   // As many pixels as iOS allows, and then a refusal.

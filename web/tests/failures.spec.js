@@ -16,7 +16,11 @@ function limitMemory(site, module, sparePages) {
   site.files[name] = withLittleMemory(readFileSync(join(DIST, name)), sparePages);
 }
 
-test('a figure that runs out of memory says so, and the others keep what the reader did', async ({ page, site, problems }) => {
+test('a figure that runs out of memory says so, and the others keep what the reader did', async ({
+  page,
+  site,
+  problems,
+}) => {
   problems.allow(FAILURE_LOGS);
   limitMemory(site, 'site');
   const figures = await openPost({ page, site }, QUORUMS + SHORT + inline(LONG_RUN) + SHORT);
@@ -24,7 +28,9 @@ test('a figure that runs out of memory says so, and the others keep what the rea
   await expect(stateOf(figures.nth(2))).rejects.toThrow(/out of memory/);
   await expect(figures.nth(2).getByRole('alert')).toContainText('out of memory');
 
-  await expect(figures.nth(1).evaluate((element, text) => element.load(text), LONG_RUN)).rejects.toThrow(/out of memory/);
+  await expect(figures.nth(1).evaluate((element, text) => element.load(text), LONG_RUN)).rejects.toThrow(
+    /out of memory/,
+  );
   await slider(figures.first(), 'Phase 1 quorum').fill('1');
   await expect(figures.first().locator('[data-verdict="unsafe"]')).toBeVisible();
   await expect(slider(figures.first(), 'Acceptors')).toHaveValue('7');
@@ -37,7 +43,9 @@ test('a figure that runs out of memory says so, and the others keep what the rea
 test('a panic stops only its figure, whatever the wasm is called', async ({ page, site, problems }) => {
   problems.allow(FAILURE_LOGS);
   // Compiled from bytes, a module has no address.
-  await page.route(/\.wasm$/, async (route) => route.fulfill({ response: await route.fetch(), contentType: 'application/octet-stream' }));
+  await page.route(/\.wasm$/, async (route) =>
+    route.fulfill({ response: await route.fetch(), contentType: 'application/octet-stream' }),
+  );
   const figures = await openPost({ page, site }, SHORT + SHORT);
   await expect(pictureIn(figures.first())).toBeVisible();
   await figures.first().evaluate(breakDrawing);
@@ -79,7 +87,9 @@ test('a removed figure leaves no listener, even while a script keeps it', async 
   }
   async function addAndRemove() {
     for (const view of ['player', 'quorums', 'playground']) {
-      await page.locator('main').evaluate((main, html) => (main.innerHTML = html), `<paxos-lab view="${view}"></paxos-lab>`);
+      await page
+        .locator('main')
+        .evaluate((main, html) => (main.innerHTML = html), `<paxos-lab view="${view}"></paxos-lab>`);
       await expect(pictureIn(page.locator('paxos-lab'))).toBeVisible();
       await page.evaluate(() => (window.kept ??= []).push(document.querySelector('paxos-lab')));
       await page.evaluate(() => window.kept.at(-1).remove());

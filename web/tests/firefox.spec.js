@@ -1,9 +1,15 @@
 // The main paths once more, in Firefox.
 import { expect, test } from './support/test.js';
 
-const press = (page, name) => page.locator(`::-p-xpath(//button[normalize-space()="${name}" or @aria-label="${name}"])`).click();
+const press = (page, name) =>
+  page.locator(`::-p-xpath(//button[normalize-space()="${name}" or @aria-label="${name}"])`).click();
 const shows = (page, selector, text) =>
-  page.waitForFunction((selector, text) => document.querySelector(selector)?.textContent.includes(text), {}, selector, text);
+  page.waitForFunction(
+    (selector, text) => document.querySelector(selector)?.textContent.includes(text),
+    {},
+    selector,
+    text,
+  );
 
 async function slide(page, name, key) {
   await (await page.waitForSelector(`input[aria-label="${name}"]`)).focus();

@@ -24,40 +24,61 @@ const BLOCKS = {
 
 test('each generator’s code block becomes one figure, and nothing shifts', async ({ page, site }) => {
   await page.addInitScript(watchLayoutShift);
-  const others = '<p><code class="language-paxos">settle</code></p><pre><code class="language-text">settle</code></pre>';
+  const others =
+    '<p><code class="language-paxos">settle</code></p><pre><code class="language-text">settle</code></pre>';
   const figures = await openPost({ page, site }, Object.values(BLOCKS).join('<p>Prose</p>') + others, WITH_BLOCKS);
   await expect(page.locator('main > paxos-lab')).toHaveCount(Object.keys(BLOCKS).length);
   for (const [index, name] of Object.keys(BLOCKS).entries()) {
-    const { outcome } = await figures.nth(index).evaluate(async (figure) => (await figure.pause(), figure.seek(Infinity)));
+    const { outcome } = await figures
+      .nth(index)
+      .evaluate(async (figure) => (await figure.pause(), figure.seek(Infinity)));
     expect([outcome.chosen, Object.keys(outcome.acceptors).length], name).toEqual([['<b>'], 3]);
   }
   await expect(page.locator('main > :not(paxos-lab, p)')).toHaveText(['settle']);
   expect(await page.evaluate(() => window.layoutShift)).toBe(0);
 });
 
-test('code blocks stay code unless asked for; a later one is taken too, and a faulty one shows with its line', async ({ page, site }) => {
+test('code blocks stay code unless asked for; a later one is taken too, and a faulty one shows with its line', async ({
+  page,
+  site,
+}) => {
   await expect(await openPost({ page, site }, BLOCKS.CommonMark)).toHaveCount(0);
-  const figure = await openPost({ page, site }, '', { head: '<script type="module" src="paxos-lab.js" data-code-blocks></script>' });
-  await page.locator('main').evaluate((main) => (main.innerHTML = '<pre><code class="language-paxos">acceptors 3\nporpose P1 x</code></pre>'));
+  const figure = await openPost({ page, site }, '', {
+    head: '<script type="module" src="paxos-lab.js" data-code-blocks></script>',
+  });
+  await page
+    .locator('main')
+    .evaluate((main) => (main.innerHTML = '<pre><code class="language-paxos">acceptors 3\nporpose P1 x</code></pre>'));
   await expect(figure.getByRole('alert')).toHaveText(/line 2.*propose/i);
   await expect(figure.locator('code')).toBeVisible();
 });
 
 test('a block is still read once Marp has renamed it, and one with no text says so', async ({ page, site }) => {
   site.files['empty.paxos'] = '';
-  const empty = ['<pre><code class="language-paxos">\n</code></pre>', inline(''), '<paxos-lab src="empty.paxos"></paxos-lab>'];
+  const empty = [
+    '<pre><code class="language-paxos">\n</code></pre>',
+    inline(''),
+    '<paxos-lab src="empty.paxos"></paxos-lab>',
+  ];
   const figures = await openPost({ page, site }, BLOCKS.CommonMark + empty.join(''), WITH_BLOCKS);
-  await page.locator('pre').first().evaluate((pre) => (pre.outerHTML = `<marp-pre>${pre.innerHTML}</marp-pre>`));
+  await page
+    .locator('pre')
+    .first()
+    .evaluate((pre) => (pre.outerHTML = `<marp-pre>${pre.innerHTML}</marp-pre>`));
   expect((await stateOf(figures.first())).scenario).toContain('acceptors 3');
   await expect(figures.getByRole('alert')).toHaveText(empty.map(() => /has no text/));
 });
 
 test('a snippet starts after a navigation that runs only the scripts marked for PJAX', async ({ page, site }) => {
   await openPost({ page, site }, '', { head: '' });
-  await page.locator('main').evaluate((main, snippet) => {
-    main.innerHTML = snippet;
-    for (const old of main.querySelectorAll('script[data-pjax]')) old.replaceWith(Object.assign(document.createElement('script'), { src: old.src }));
-  }, elementSnippet({ base: site.url, options: [], title: 'A run', lang: 'en' }));
+  await page.locator('main').evaluate(
+    (main, snippet) => {
+      main.innerHTML = snippet;
+      for (const old of main.querySelectorAll('script[data-pjax]'))
+        old.replaceWith(Object.assign(document.createElement('script'), { src: old.src }));
+    },
+    elementSnippet({ base: site.url, options: [], title: 'A run', lang: 'en' }),
+  );
   await expect(pictureIn(page.locator('paxos-lab'))).toBeVisible();
 });
 
@@ -65,9 +86,16 @@ test('the keys that a figure uses do not reach its host, and the others do', asy
   const figure = await openPost({ page, site }, inline('propose P1 x\nsettle', 'autoplay="false" picture="flow"'));
   await page.evaluate(() => {
     window.heard = [];
-    for (const type of ['keydown', 'keypress', 'keyup']) document.addEventListener(type, ({ key }) => window.heard.push(key));
+    for (const type of ['keydown', 'keypress', 'keyup'])
+      document.addEventListener(type, ({ key }) => window.heard.push(key));
   });
-  const presses = [['.play', ['ArrowRight', ' ', 'k', 'r']], ['.scrubber input', ['ArrowRight', 'End']], ['.window', ['ArrowUp', 'Home', 'PageDown']], ['.transport select', ['ArrowDown']], ['.play', ['n', 'Escape']]];
+  const presses = [
+    ['.play', ['ArrowRight', ' ', 'k', 'r']],
+    ['.scrubber input', ['ArrowRight', 'End']],
+    ['.window', ['ArrowUp', 'Home', 'PageDown']],
+    ['.transport select', ['ArrowDown']],
+    ['.play', ['n', 'Escape']],
+  ];
   for (const [control, keys] of presses) for (const key of keys) await figure.locator(control).press(key);
   expect(await page.evaluate(() => [...new Set(window.heard)])).toEqual(['n', 'Escape']);
   await figure.locator('.play').press('ArrowRight');
@@ -75,7 +103,11 @@ test('the keys that a figure uses do not reach its host, and the others do', asy
 });
 
 for (const file of ['paxos-lab-site_bg.wasm', 'paxos-lab-site.js', 'figure.js', 'paxos-lab.css', 'run.paxos']) {
-  test(`one failed download of ${file} stops no later figure, and its own can try again`, async ({ page, site, problems }) => {
+  test(`one failed download of ${file} stops no later figure, and its own can try again`, async ({
+    page,
+    site,
+    problems,
+  }) => {
     problems.allow(/ERR_FAILED/);
     site.files['run.paxos'] = 'propose P1 x\nsettle';
     await page.route(`**/${file}`, (route) => route.abort(), { times: 1 });
@@ -92,13 +124,29 @@ for (const file of ['paxos-lab-site_bg.wasm', 'paxos-lab-site.js', 'figure.js', 
 test('a missing CORS header is named as the likely cause', async ({ page, site, serve, problems }) => {
   problems.allow(/CORS|ERR_FAILED/);
   const closed = await serve();
-  await expect((await openPost({ page, site }, '<paxos-lab></paxos-lab>', { head: `<script src="${closed.url}paxos-lab.js"></script>` })).getByRole('alert')).toContainText('Access-Control-Allow-Origin');
-  await expect((await openPost({ page, site }, `<paxos-lab src="${closed.url}example/too-late.paxos"></paxos-lab>`)).getByRole('alert')).toContainText('Access-Control-Allow-Origin');
+  await expect(
+    (
+      await openPost({ page, site }, '<paxos-lab></paxos-lab>', {
+        head: `<script src="${closed.url}paxos-lab.js"></script>`,
+      })
+    ).getByRole('alert'),
+  ).toContainText('Access-Control-Allow-Origin');
+  await expect(
+    (await openPost({ page, site }, `<paxos-lab src="${closed.url}example/too-late.paxos"></paxos-lab>`)).getByRole(
+      'alert',
+    ),
+  ).toContainText('Access-Control-Allow-Origin');
 });
 
-test('an iframe follows a dark page: of its own origin by its look, of another by its color-scheme', async ({ page, site, serve }) => {
+test('an iframe follows a dark page: of its own origin by its look, of another by its color-scheme', async ({
+  page,
+  site,
+  serve,
+}) => {
   const [DARK, LIGHT] = ['rgb(28, 31, 37)', 'rgb(255, 255, 255)'];
-  const frames = ['', '&theme=light'].map((theme) => `<iframe src="${site.url}#embed=1${theme}" height="300"></iframe>`).join('');
+  const frames = ['', '&theme=light']
+    .map((theme) => `<iframe src="${site.url}#embed=1${theme}" height="300"></iframe>`)
+    .join('');
   const card = (index) => page.locator('iframe').nth(index).contentFrame().locator('.card');
   await openPost({ page, site }, frames, { head: '<style>.night { background: #111 }</style>' });
   await expect(card(0)).toHaveCSS('background-color', LIGHT);
@@ -108,7 +156,9 @@ test('an iframe follows a dark page: of its own origin by its look, of another b
 
   // Playwright's stand-in for the system's preference would overrule the page.
   await page.emulateMedia({ colorScheme: null });
-  const blog = await serve({ files: { 'post.html': post(frames, { head: '<style>html { color-scheme: dark }</style>' }) } });
+  const blog = await serve({
+    files: { 'post.html': post(frames, { head: '<style>html { color-scheme: dark }</style>' }) },
+  });
   await page.goto(`${blog.url}post.html`);
   await expect(card(0)).toHaveCSS('background-color', DARK);
 });

@@ -90,7 +90,8 @@ test.describe('without motion', () => {
     }
     await handle(page, 'P2 → A3 prepare');
     await handle(page, 'A3 → P2 promise', 'Duplicate');
-    for (const message of ['A3 → P2 promise', 'A3 → P2 promise', 'P2 → A1 accept', 'P2 → A3 accept']) await handle(page, message);
+    for (const message of ['A3 → P2 promise', 'A3 → P2 promise', 'P2 → A1 accept', 'P2 → A3 accept'])
+      await handle(page, message);
     await expect(page.locator('.explanation')).toContainText('You did it.');
     expect(await page.evaluate(() => localStorage.getItem('paxos-lab.lessons'))).toBe('1 bug-counting');
   });
@@ -99,7 +100,8 @@ test.describe('without motion', () => {
     await page.goto('./#lesson=bug-counting&step=1');
     await page.locator('[data-node=A2]').click();
     await page.locator('.action-bar').getByRole('button', { name: /wipe/i }).click();
-    for (const message of ['P2 → A2 prepare', 'P2 → A3 prepare', 'A2 → P2', 'A3 → P2', 'P2 → A2', 'P2 → A3']) await handle(page, message);
+    for (const message of ['P2 → A2 prepare', 'P2 → A3 prepare', 'A2 → P2', 'A3 → P2', 'P2 → A2', 'P2 → A3'])
+      await handle(page, message);
     await expect(page.locator('.band.chosen')).toHaveCount(2);
     await expect(page.locator('.task')).toContainText('does not count');
     await expect(page.locator('.explanation')).toHaveCount(0);
@@ -146,7 +148,8 @@ test.describe('without motion', () => {
   test('the classic and the fast run are each their own, side by side', async ({ page }) => {
     await page.goto('./#lesson=fast-path&step=3');
     await press(page, 'Only the fast one');
-    const learner = (name) => page.locator('.half', { has: page.locator('.eyebrow', { hasText: name }) }).locator('[data-node=L1]');
+    const learner = (name) =>
+      page.locator('.half', { has: page.locator('.eyebrow', { hasText: name }) }).locator('[data-node=L1]');
     await expect(learner('Fast')).toContainText('2 delays');
     await expect(learner('Classic')).not.toContainText('delays');
     await press(page, 'Next');
@@ -184,7 +187,8 @@ test.describe('without motion', () => {
   test('on a small phone the picture, the question and its options are in sight together', async ({ page }) => {
     await page.setViewportSize({ width: 375, height: 667 });
     await page.goto('./#lesson=vote-unseen&step=2');
-    for (const part of ['.stage', '.prompt', '.options', '.onward']) await expect(page.locator(part)).toBeInViewport({ ratio: 0.99 });
+    for (const part of ['.stage', '.prompt', '.options', '.onward'])
+      await expect(page.locator(part)).toBeInViewport({ ratio: 0.99 });
     await press(page, 'No: both of them refuse');
     for (const part of ['.stage', '.option[aria-pressed=true]', '.option[aria-pressed=true] + * .judgement']) {
       await expect(page.locator(part)).toBeInViewport({ ratio: 0.99 });
@@ -195,10 +199,16 @@ test.describe('without motion', () => {
     test.use({ hasTouch: true, isMobile: true, viewport: { width: 375, height: 667 } });
 
     test('the tallest questions show all their options', async ({ page }) => {
-      for (const fragment of ['lesson=vote-after-choice&step=1', 'lesson=round-first&step=1', 'lesson=membership', 'lesson=why-agree&step=1&lang=zh']) {
+      for (const fragment of [
+        'lesson=vote-after-choice&step=1',
+        'lesson=round-first&step=1',
+        'lesson=membership',
+        'lesson=why-agree&step=1&lang=zh',
+      ]) {
         await page.goto('about:blank');
         await page.goto(`./#${fragment}`);
-        for (const part of ['.stage', '.prompt', '.options']) await expect(page.locator(part), fragment).toBeInViewport({ ratio: 0.99 });
+        for (const part of ['.stage', '.prompt', '.options'])
+          await expect(page.locator(part), fragment).toBeInViewport({ ratio: 0.99 });
       }
     });
   });
@@ -240,7 +250,8 @@ test.describe('without motion', () => {
   });
 
   test('a post embeds lessons by name, and each keeps its own place and language', async ({ page, site }) => {
-    site.files['post.html'] = `<!doctype html><meta charset="utf-8"><title>Post</title><script type="module" src="paxos-lab.js"></script>
+    site.files['post.html'] =
+      `<!doctype html><meta charset="utf-8"><title>Post</title><script type="module" src="paxos-lab.js"></script>
       <paxos-lab lesson="one-ballot" step="4"></paxos-lab><paxos-lab lesson="duel" lang="zh"></paxos-lab>`;
     await page.goto('./post.html');
     const [first, second] = await page.locator('paxos-lab').all();

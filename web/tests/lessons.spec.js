@@ -8,7 +8,9 @@ const names = (text) => Array.from(text.matchAll(/^entry (.+)/gm), ([, name]) =>
 /** A lesson's lines of one keyword and language, as a reader sees them. */
 function said(name, keywords, lang) {
   const pattern = new RegExp(`^(?:${keywords})${lang === 'zh' ? '\\.zh' : ''} (.+)`, 'gm');
-  return Array.from(read(`${name}.paxos`).matchAll(pattern), ([, line]) => line.replace(/\*\*|\[\[then\]\]|\[\[[^|]*\||\]\]/g, ''));
+  return Array.from(read(`${name}.paxos`).matchAll(pattern), ([, line]) =>
+    line.replace(/\*\*|\[\[then\]\]|\[\[[^|]*\||\]\]/g, ''),
+  );
 }
 
 /** Goes through the open lesson, answering each question rightly, and returns all its words. */
@@ -20,7 +22,9 @@ async function walk(page, answers) {
     if (await page.locator('.task').count()) {
       await expect(page.locator('.explanation')).toHaveCount(0);
       const options = await page.locator('.option').allTextContents();
-      const choice = options.length ? page.locator('.option').nth(options.indexOf(answers.shift())) : page.locator('.onward');
+      const choice = options.length
+        ? page.locator('.option').nth(options.indexOf(answers.shift()))
+        : page.locator('.onward');
       await choice.click();
       await expect(page.locator('.explanation')).toBeVisible();
       await expect(page.locator('.option.right[aria-pressed=true]')).toHaveCount(options.length ? 1 : 0);
@@ -34,7 +38,9 @@ async function walk(page, answers) {
 
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
 
-for (const chapter of read('course.txt').split(/^chapter /m).slice(1, -1)) {
+for (const chapter of read('course.txt')
+  .split(/^chapter /m)
+  .slice(1, -1)) {
   for (const lang of ['en', 'zh']) {
     test(`the chapter ${chapter.split('\n')[0]} can be read to its end in ${lang}`, async ({ page }) => {
       const lessons = names(chapter).slice(0, lang === 'en' ? undefined : 1);

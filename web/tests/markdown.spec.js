@@ -20,14 +20,32 @@ const plugin = (project, name) => createRequire(join(project.path, 'main.js'))(`
 
 /** Neither lets raw HTML through. */
 const RENDERERS = {
-  'markdown-it': (project, text, path, options) => new MarkdownIt().use(plugin(project, 'markdown-it'), options).render(text, { path }),
-  remark: (project, value, path, options) => String(unified().use(remarkParse).use(plugin(project, 'remark'), options).use(remarkRehype).use(rehypeStringify).processSync({ value, path })),
+  'markdown-it': (project, text, path, options) =>
+    new MarkdownIt().use(plugin(project, 'markdown-it'), options).render(text, { path }),
+  remark: (project, value, path, options) =>
+    String(
+      unified()
+        .use(remarkParse)
+        .use(plugin(project, 'remark'), options)
+        .use(remarkRehype)
+        .use(rehypeStringify)
+        .processSync({ value, path }),
+    ),
 };
 
 for (const [name, render] of Object.entries(RENDERERS)) {
-  test(`${name} writes the element with its picture inside, and leaves other code alone`, async ({ page, site, project }) => {
+  test(`${name} writes the element with its picture inside, and leaves other code alone`, async ({
+    page,
+    site,
+    project,
+  }) => {
     const quoted = block(RUN, 'picture=timeline step="4" lang=zh').replace(/^/gm, '> ');
-    const html = render(project, `Prose.\n\n${block(RUN)}\n\n${quoted}\n\n\`\`\`paxos-like\nsettle\n\`\`\``, 'post.md', { autoplay: false, lang: 'en' });
+    const html = render(
+      project,
+      `Prose.\n\n${block(RUN)}\n\n${quoted}\n\n\`\`\`paxos-like\nsettle\n\`\`\``,
+      'post.md',
+      { autoplay: false, lang: 'en' },
+    );
     const release = await holdBack(page, /\.wasm$/);
     const figures = await openPost({ page, site }, html);
     await expect(page.locator('pre')).toHaveText(['settle']);
@@ -35,11 +53,17 @@ for (const [name, render] of Object.entries(RENDERERS)) {
     await expect(figures.first().getByRole('img')).toContainText('x is chosen');
     await expect(figures.last().getByRole('img')).toContainText('承诺');
     release();
-    expect(await stateOf(figures.first())).toMatchObject({ step: 0, playing: false, scenario: expect.stringContaining(TITLE) });
+    expect(await stateOf(figures.first())).toMatchObject({
+      step: 0,
+      playing: false,
+      scenario: expect.stringContaining(TITLE),
+    });
     expect(await stateOf(figures.last())).toMatchObject({ step: 4, picture: 'timeline' });
   });
 
-  test(`${name} takes a fence written Paxos, and writes nothing that a template language would read`, async ({ project }) => {
+  test(`${name} takes a fence written Paxos, and writes nothing that a template language would read`, async ({
+    project,
+  }) => {
     const html = render(project, '```Paxos\ntitle {{{ a }}} {% b %} {# c #}\npropose P1 x\n```', 'post.md');
     expect(html).toContain('<paxos-lab');
     expect(html).not.toMatch(/\{[{%#]/);

@@ -7,8 +7,7 @@ async function openAtEnd(page, run, more = '') {
   await page.locator('.scrubber input').press('End');
 }
 
-const cell = (page, slot, server) =>
-  page.locator(`.slots [data-slot="${slot}"] [data-server="${server}"]`);
+const cell = (page, slot, server) => page.locator(`.slots [data-slot="${slot}"] [data-server="${server}"]`);
 const node = (page, name) => page.locator(`.stage [data-node="${name}"]`);
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 

@@ -23,7 +23,9 @@ test('the loader is at most 4 KB gzipped', () => {
 
 test('the API works in a browser with no bundler, from another origin', async ({ page, site, serve }) => {
   const files = await serve({ cors: true });
-  site.files['post.html'] = post('', { head: `<script type="module">import { judge, run } from '${files.url}api.js'; ${USE} document.title = result;</script>` });
+  site.files['post.html'] = post('', {
+    head: `<script type="module">import { judge, run } from '${files.url}api.js'; ${USE} document.title = result;</script>`,
+  });
   await page.goto('./post.html');
   await expect(page).toHaveTitle(RESULT);
 });
@@ -42,8 +44,19 @@ test('the package works in Node, and its types hold', async ({ project }) => {
       judge({ phase3: 1 });`,
   });
   const patterns = [/line 1.*x/i, /line 1.*propose/i, /string/, /1 to 15/];
-  expect((await project.run(process.execPath, 'main.js')).trim().split('\n')).toEqual([RESULT, ...patterns.map((pattern) => expect.stringMatching(pattern))]);
-  await project.run(process.execPath, join(NODE_MODULES, 'typescript/bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'typed.ts');
+  expect((await project.run(process.execPath, 'main.js')).trim().split('\n')).toEqual([
+    RESULT,
+    ...patterns.map((pattern) => expect.stringMatching(pattern)),
+  ]);
+  await project.run(
+    process.execPath,
+    join(NODE_MODULES, 'typescript/bin/tsc'),
+    '--noEmit',
+    '--strict',
+    '--module',
+    'nodenext',
+    'typed.ts',
+  );
 });
 
 test('the types hold in a project without the DOM', async ({ project }) => {
@@ -54,12 +67,27 @@ test('the types hold in a project without the DOM', async ({ project }) => {
       // @ts-expect-error
       remark({ lang: 'fr' });`,
   });
-  await project.run(process.execPath, join(NODE_MODULES, 'typescript/bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', '--lib', 'es2022', 'typed.ts');
+  await project.run(
+    process.execPath,
+    join(NODE_MODULES, 'typescript/bin/tsc'),
+    '--noEmit',
+    '--strict',
+    '--module',
+    'nodenext',
+    '--lib',
+    'es2022',
+    'typed.ts',
+  );
 });
 
 test('all that the element and the API import has a fixed address, as Next.js demands', async ({ project }) => {
   await project.write({ 'main.js': "import 'paxos-lab/element'; export * from 'paxos-lab';" });
-  const { outputFiles } = await bundle({ entryPoints: [join(project.path, 'main.js')], bundle: true, format: 'esm', write: false });
+  const { outputFiles } = await bundle({
+    entryPoints: [join(project.path, 'main.js')],
+    bundle: true,
+    format: 'esm',
+    write: false,
+  });
   // What a bundler can follow, it has taken in.
   expect(outputFiles[0].text.match(/\bimport\(.*/g)).toBeNull();
 });
@@ -68,19 +96,31 @@ test('the package has its licences, and every page and heading that its docs lin
   const folder = join(project.path, 'node_modules/paxos-lab');
   const names = readdirSync(folder);
   expect(names).toEqual(expect.arrayContaining(['LICENSE', 'NOTICES.txt', 'README.md']));
-  const anchorOf = (heading) => heading.toLowerCase().replace(/^#+ |[^\w -]/g, '').replaceAll(' ', '-');
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/^#+ |[^\w -]/g, '')
+      .replaceAll(' ', '-');
   for (const page of names.filter((name) => name.endsWith('.md')).map((name) => join(folder, name))) {
     for (const [link, path, anchor] of readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#\s]*)#?([^)\s]*)\)/g)) {
       const target = path ? join(dirname(page), path) : page;
       expect(existsSync(target), `${page}: ${link}`).toBe(true);
-      if (anchor) expect(readFileSync(target, 'utf8').match(/^#+ .*/gm).map(anchorOf), `${page}: ${link}`).toContain(anchor);
+      if (anchor)
+        expect(
+          readFileSync(target, 'utf8')
+            .match(/^#+ .*/gm)
+            .map(anchorOf),
+          `${page}: ${link}`,
+        ).toContain(anchor);
     }
   }
 });
 
 test('the package works in a Vite page, served and built', async ({ page, project, serve }) => {
   await project.write({
-    'index.html': post('<paxos-lab step="4"></paxos-lab><paxos-lab lesson="promise"></paxos-lab>', { head: '<link rel="icon" href="data:,"><script type="module" src="./main.js"></script>' }),
+    'index.html': post('<paxos-lab step="4"></paxos-lab><paxos-lab lesson="promise"></paxos-lab>', {
+      head: '<link rel="icon" href="data:,"><script type="module" src="./main.js"></script>',
+    }),
     'main.js': `import { judge, run } from 'paxos-lab'; import 'paxos-lab/element'; ${USE} document.title = result;`,
   });
   async function visit(address) {

@@ -34,7 +34,11 @@ test('a collision is recovered from in each of the three ways', async ({ page })
   await button(page, 'Fast').click();
   await expect(slider(page, 'Fast quorum')).toHaveValue('4');
   await button(page, 'A collision').click();
-  for (const [label, ballot] of [['Coordinated', '1.1+1'], ['New ballot', '2.1'], ['Uncoordinated', '1.1+1']]) {
+  for (const [label, ballot] of [
+    ['Coordinated', '1.1+1'],
+    ['New ballot', '2.1'],
+    ['Uncoordinated', '1.1+1'],
+  ]) {
     await page.getByLabel('Recovery').selectOption({ label });
     await goToEnd(page);
     await expect(chosen(page)).toHaveText(`x in ballot ${ballot}`);
@@ -109,7 +113,11 @@ test('a trap in the wasm gives a message and a link to the run', async ({ page, 
 test('opening, saving and copying happen during the press, which is all that WebKit allows', async ({ page }) => {
   await page.goto('./#step=3');
   await page.getByRole('button', { name: 'Text', exact: true }).click();
-  for (const [name, expected] of [['Open a file', 'input'], ['Save as a file', 'a'], ['Share', 'clipboard']]) {
+  for (const [name, expected] of [
+    ['Open a file', 'input'],
+    ['Save as a file', 'a'],
+    ['Share', 'clipboard'],
+  ]) {
     const asked = await page.getByRole('button', { name, exact: true }).evaluate((button) => {
       const asked = [];
       HTMLElement.prototype.click = function () {

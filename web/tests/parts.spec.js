@@ -5,7 +5,8 @@ import { expect, test } from './support/test.js';
 
 const PARTS = '**/*.parts/*';
 const UNSAFE_SLIDERS = '<paxos-lab view="quorums" phase1="2"></paxos-lab>';
-const partsServed = (site) => site.requests.filter(({ path }) => path.includes('.parts/')).map(({ path }) => path.split('/').at(-1));
+const partsServed = (site) =>
+  site.requests.filter(({ path }) => path.includes('.parts/')).map(({ path }) => path.split('/').at(-1));
 
 for (const [address, file] of [
   ['view=quorums&run=classic-attack', 'split_attack'],
@@ -13,7 +14,10 @@ for (const [address, file] of [
   ['view=rules&embed=1', 'pack_deployment'],
   ['lesson=promise', 'pack_learn'],
 ]) {
-  test(`#${address} fetches its parts beside the main module, and no others until it is live`, async ({ page, site }) => {
+  test(`#${address} fetches its parts beside the main module, and no others until it is live`, async ({
+    page,
+    site,
+  }) => {
     await page.addInitScript(saveData);
     const release = await holdBack(page, '**/*_bg.wasm');
     const asked = [];
@@ -86,6 +90,8 @@ test('calls that wait for the player keep their order', async ({ page, site }) =
   await page.addInitScript(saveData);
   const figure = await openPost({ page, site }, UNSAFE_SLIDERS);
   await expect(pictureIn(figure)).toBeVisible();
-  const states = await figure.evaluate((element) => Promise.all([element.state(), element.load('propose P1 x\nsettle'), element.seek(3), element.step()]));
+  const states = await figure.evaluate((element) =>
+    Promise.all([element.state(), element.load('propose P1 x\nsettle'), element.seek(3), element.step()]),
+  );
   expect(states.map(({ view, step }) => `${view} ${step}`)).toEqual(['quorums 0', 'player 0', 'player 3', 'player 4']);
 });

@@ -18,7 +18,10 @@ test('the switch shows another picture of the same moment, and the address keeps
   await expect(page).not.toHaveURL(/picture/);
 });
 
-for (const [picture, words] of [['flow', 'x is chosen'], ['timeline', 'A 1.1 x']]) {
+for (const [picture, words] of [
+  ['flow', 'x is chosen'],
+  ['timeline', 'A 1.1 x'],
+]) {
   test(`the ${picture} moves the run by a click and by the keyboard`, async ({ page }) => {
     await page.goto(`./#step=2&picture=${picture}`);
     await row(page, words).click();
@@ -34,7 +37,9 @@ for (const [picture, words] of [['flow', 'x is chosen'], ['timeline', 'A 1.1 x']
   });
 
   test(`of a long run the ${picture} draws only a window`, async ({ page }) => {
-    await page.goto(`./#step=9000&picture=${picture}&scenario=${packed('crash A1 A2 A3\npropose P1 x\npropose P2 y\nrun 800s')}`);
+    await page.goto(
+      `./#step=9000&picture=${picture}&scenario=${packed('crash A1 A2 A3\npropose P1 x\npropose P2 y\nrun 800s')}`,
+    );
     await expect(page.locator('.present').first()).toBeInViewport();
     expect(Math.abs((await page.locator('.present').first().getAttribute('data-position')) - 9000)).toBeLessThan(20);
     expect(await page.locator('[data-position]').count()).toBeLessThan(120);
@@ -43,7 +48,10 @@ for (const [picture, words] of [['flow', 'x is chosen'], ['timeline', 'A 1.1 x']
   });
 }
 
-test('in a post the flow follows the player within its height, and leaves the page where it is', async ({ page, site }) => {
+test('in a post the flow follows the player within its height, and leaves the page where it is', async ({
+  page,
+  site,
+}) => {
   await page.setViewportSize({ width: 375, height: 400 });
   const figure = await openPost({ page, site }, '<paxos-lab picture="flow" step="1" height="500 560"></paxos-lab>');
   expect(await stateOf(figure)).toMatchObject({ picture: 'flow', step: 1 });
@@ -70,7 +78,10 @@ test('a long chart is cut at the present step, and the address and the element k
   await slider(page, 'Position').fill('120');
   await button(page, 'To here').click();
   await expect(page).toHaveURL(/range=40-120/);
-  const ends = async () => (await page.locator('[data-position]').evaluateAll((rows) => rows.map((it) => Number(it.dataset.position)))).sort((a, b) => a - b);
+  const ends = async () =>
+    (await page.locator('[data-position]').evaluateAll((rows) => rows.map((it) => Number(it.dataset.position)))).sort(
+      (a, b) => a - b,
+    );
   await page.reload();
   await expect(page.locator('.cutter')).toContainText('Steps 40–120');
   expect((await ends())[0]).toBeGreaterThan(40);
@@ -79,7 +90,8 @@ test('a long chart is cut at the present step, and the address and the element k
   await expect(page).not.toHaveURL(/range/);
 
   await page.evaluate(async () => {
-    document.body.innerHTML = '<paxos-lab run="leader-fails" picture="timeline" range="40-120" autoplay="false"></paxos-lab>';
+    document.body.innerHTML =
+      '<paxos-lab run="leader-fails" picture="timeline" range="40-120" autoplay="false"></paxos-lab>';
     document.head.append(Object.assign(document.createElement('script'), { src: 'paxos-lab.js', type: 'module' }));
   });
   await expect(page.locator('paxos-lab .counter')).toHaveText(/^40 \//);

@@ -1,5 +1,19 @@
 // Taking over a run: by hand, by time and by text, and sharing the result.
-import { button, caseFile, chosen, editorText, goToEnd, handle, node, packed, position, propose, scenarioText, slider, stepFinely } from './support/playground.js';
+import {
+  button,
+  caseFile,
+  chosen,
+  editorText,
+  goToEnd,
+  handle,
+  node,
+  packed,
+  position,
+  propose,
+  scenarioText,
+  slider,
+  stepFinely,
+} from './support/playground.js';
 import { expect, test } from './support/test.js';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
@@ -13,7 +27,15 @@ async function exchange(page, kind, proposer, replies) {
 
 /** Every element of the stage. The order of its attributes depends on what it was before. */
 const picture = (page) =>
-  page.locator('.stage .canvas *').evaluateAll((all) => all.map((it) => [it.localName, it.textContent, ...[...it.attributes].map(({ name, value }) => `${name}=${value}`).sort()]));
+  page
+    .locator('.stage .canvas *')
+    .evaluateAll((all) =>
+      all.map((it) => [
+        it.localName,
+        it.textContent,
+        ...[...it.attributes].map(({ name, value }) => `${name}=${value}`).sort(),
+      ]),
+    );
 
 test('a classic case is built by clicks alone, forked, shared and reopened', async ({ page, context }) => {
   await page.goto('./');
@@ -97,7 +119,8 @@ test('messages and nodes are acted on in the picture, and it shows', async ({ pa
   await expect(page.locator('.stage .wall')).toHaveCount(1);
   await button(page, 'Heal').click();
   expect(await scenarioText(page)).toContain(
-    ['duplicate', 'hold', 'drop'].map((verb) => `${verb} prepare P1 -> A1\n`).join('') + 'crash A2\nwipe A2\ntimeout P1\npartition A1 A2\nheal\n',
+    ['duplicate', 'hold', 'drop'].map((verb) => `${verb} prepare P1 -> A1\n`).join('') +
+      'crash A2\nwipe A2\ntimeout P1\npartition A1 A2\nheal\n',
   );
 });
 
@@ -155,7 +178,9 @@ test('files open, drop and save; one in GBK is refused and the run stays', async
   await expect(page.getByRole('alert')).toContainText('GBK');
 
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Save as a file').click()]);
-  expect(Buffer.concat(await (await download.createReadStream()).toArray()).toString()).toBe('title 你好 world\npropose P1 x\n');
+  expect(Buffer.concat(await (await download.createReadStream()).toArray()).toString()).toBe(
+    'title 你好 world\npropose P1 x\n',
+  );
 
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
@@ -167,7 +192,10 @@ test('files open, drop and save; one in GBK is refused and the run stays', async
 });
 
 test('Back, Forward, reload and a second tab each keep their own work', async ({ page, context }) => {
-  const tabs = [[page, 'A1'], [await context.newPage(), 'A2']];
+  const tabs = [
+    [page, 'A1'],
+    [await context.newPage(), 'A2'],
+  ];
   for (const [tab, victim] of tabs) {
     await tab.goto('./#step=1');
     await node(tab, victim).click();
@@ -190,8 +218,19 @@ test('Back, Forward, reload and a second tab each keep their own work', async ({
 });
 
 for (const [trouble, cause] of Object.entries({
-  blocked: () => ['localStorage', 'sessionStorage'].forEach((name) => Object.defineProperty(window, name, { get() { throw new DOMException('', 'SecurityError'); } })),
-  full: () => { Storage.prototype.setItem = () => { throw new DOMException('', 'QuotaExceededError'); }; },
+  blocked: () =>
+    ['localStorage', 'sessionStorage'].forEach((name) =>
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException('', 'SecurityError');
+        },
+      }),
+    ),
+  full: () => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('', 'QuotaExceededError');
+    };
+  },
 })) {
   test(`${trouble} storage breaks nothing`, async ({ page }) => {
     await page.addInitScript(cause);
@@ -206,7 +245,9 @@ for (const [trouble, cause] of Object.entries({
 
 test('markup in titles, values and narration stays text', async ({ page }) => {
   const markup = '<img src=x onerror=alert(1)><b>';
-  await page.goto(`./#step=9&scenario=${packed(`title ${markup}\nacceptors 3\nsay ${markup} **a**\npropose P1 "${markup}"\nsettle`)}`);
+  await page.goto(
+    `./#step=9&scenario=${packed(`title ${markup}\nacceptors 3\nsay ${markup} **a**\npropose P1 "${markup}"\nsettle`)}`,
+  );
   for (const name of ['As a table', 'Inspect']) await button(page, name).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(markup);
   await expect(page.locator('.story')).toHaveText(`${markup} a`);

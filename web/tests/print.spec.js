@@ -28,7 +28,10 @@ async function expectWholeAndLight(scope) {
   await expect(scope.locator('.card').first()).toHaveCSS('background-color', 'rgb(255, 255, 255)');
 }
 
-test('wide and dark figures are printed whole and light, also one that was never scrolled to', async ({ page, site }) => {
+test('wide and dark figures are printed whole and light, also one that was never scrolled to', async ({
+  page,
+  site,
+}) => {
   const print = await printerFor(page);
   const dark = '<style>body { background: #111; color: #eee; --paxos-text: #eee }</style>';
   const body = `${dark}<paxos-lab step="9"></paxos-lab>${FAR}<paxos-lab view="quorums" theme="dark"></paxos-lab>`;
@@ -46,7 +49,10 @@ test('so is the site', async ({ page }) => {
   await expectWholeAndLight(page);
 });
 
-test('a figure whose module has not been fetched prints a sentence, and is ready for the next print', async ({ page, site }) => {
+test('a figure whose module has not been fetched prints a sentence, and is ready for the next print', async ({
+  page,
+  site,
+}) => {
   const figure = await openPost({ page, site }, `${FAR}<paxos-lab></paxos-lab>`);
   const printed = await figure.evaluate((element) => {
     dispatchEvent(new Event('beforeprint'));

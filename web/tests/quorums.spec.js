@@ -7,10 +7,14 @@ const button = (page, name) => page.getByRole('button', { name });
 const verdict = (page) => page.locator('[data-verdict]');
 const finding = (page) => page.locator('.finding');
 const band = (page, name) => page.getByRole('listbox', { name: new RegExp(`^${name}`) });
-const seat = (page, name, number) => band(page, name).getByRole('option').nth(number - 1);
+const seat = (page, name, number) =>
+  band(page, name)
+    .getByRole('option')
+    .nth(number - 1);
 
 async function expectSizes(page, sizes) {
-  const values = () => page.locator('.sliders input').evaluateAll((inputs) => inputs.map((input) => Number(input.value)));
+  const values = () =>
+    page.locator('.sliders input').evaluateAll((inputs) => inputs.map((input) => Number(input.value)));
   await expect.poll(values).toEqual(sizes);
 }
 
@@ -48,7 +52,9 @@ test('the sliders move the verdict, the picture, the slack and the address', asy
 test('the bands glide', async ({ page }) => {
   await open(page, 'acceptors=5');
   await page.locator('.bands svg').evaluate((picture) => {
-    picture.addEventListener('transitionend', ({ target, propertyName }) => target.classList.add(`glided-${propertyName}`));
+    picture.addEventListener('transitionend', ({ target, propertyName }) =>
+      target.classList.add(`glided-${propertyName}`),
+    );
   });
   await slider(page, 'Phase 2 quorum').fill('5');
   await expect(page.locator('.piece.glided-width')).toHaveCount(1);
@@ -67,7 +73,10 @@ test('Firefox moves the members and the map too', async ({ firefoxPage, site }) 
 test('the coordinator rules a value out only with a large enough fast quorum', async ({ page }) => {
   await open(page, 'protocol=fast');
   const tallies = page.locator('.tallies p');
-  await expect(tallies).toHaveText(['2 heard + 2 unheard ≥ 4: could have been chosen', '1 heard + 2 unheard < 4: ruled out']);
+  await expect(tallies).toHaveText([
+    '2 heard + 2 unheard ≥ 4: could have been chosen',
+    '1 heard + 2 unheard < 4: ruled out',
+  ]);
   await slider(page, 'Fast quorum').fill('3');
   await expect(tallies).toHaveText([/could have been chosen/, /could have been chosen/]);
   await expect(finding(page)).toHaveText('No acceptor is in all three');
@@ -184,13 +193,19 @@ for (const [keys, message] of [
   });
 }
 
-for (const keys of ['protocol=fast&fast=3&theme=light', 'acceptors=15&theme=dark&lang=zh', 'embed=1&protocol=fast&theme=dark']) {
+for (const keys of [
+  'protocol=fast&fast=3&theme=light',
+  'acceptors=15&theme=dark&lang=zh',
+  'embed=1&protocol=fast&theme=dark',
+]) {
   test(`axe finds nothing at ${keys}`, async ({ page }) => {
     test.slow();
     await open(page, keys);
     await expect(finding(page)).toBeVisible();
     // An iframe's heading is in the page around it.
-    const { violations } = await new AxeBuilder({ page }).disableRules(keys.includes('embed') ? ['page-has-heading-one'] : []).analyze();
+    const { violations } = await new AxeBuilder({ page })
+      .disableRules(keys.includes('embed') ? ['page-has-heading-one'] : [])
+      .analyze();
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   });
 }
@@ -206,10 +221,19 @@ test('the compact figure plays the failure with both ballots in sight', async ({
 test.describe('in a post', () => {
   test.use({ hasTouch: true });
 
-  for (const [width, height] of [[300, 620], [559, 620], [560, 560], [680, 560]]) {
+  for (const [width, height] of [
+    [300, 620],
+    [559, 620],
+    [560, 560],
+    [680, 560],
+  ]) {
     test(`the figure and its attacks fit ${width} by ${height}`, async ({ page }) => {
       await page.setViewportSize({ width, height });
-      for (const [keys, attack] of [['acceptors=15', 'classic'], ['fast=3', 'fast'], ['acceptors=15&phase1=12&fast=12', 'fast']]) {
+      for (const [keys, attack] of [
+        ['acceptors=15', 'classic'],
+        ['fast=3', 'fast'],
+        ['acceptors=15&phase1=12&fast=12', 'fast'],
+      ]) {
         for (const lang of ['en', 'zh']) {
           await open(page, `embed=1&lang=${lang}&${keys}`);
           await expect(finding(page)).toBeVisible();
@@ -217,10 +241,13 @@ test.describe('in a post', () => {
 
           await open(page, `embed=1&lang=${lang}&${keys}&run=${attack}-attack&step=999`);
           await expect(page.locator('.stage .ledger')).toBeVisible();
-          const excess = () => page.evaluate(() => {
-            const [card, stage, picture] = ['.card', '.stage', '.stage .picture'].map((it) => document.querySelector(it));
-            return Math.max(card.scrollHeight - card.clientHeight, picture.clientHeight - stage.clientHeight);
-          });
+          const excess = () =>
+            page.evaluate(() => {
+              const [card, stage, picture] = ['.card', '.stage', '.stage .picture'].map((it) =>
+                document.querySelector(it),
+              );
+              return Math.max(card.scrollHeight - card.clientHeight, picture.clientHeight - stage.clientHeight);
+            });
           expect.soft(await excess(), `the attack on ${keys} ${lang}`).toBe(0);
         }
       }
@@ -244,8 +271,15 @@ test.describe('on a phone', () => {
     await expectMembers(page, 'Phase 1', 'A1, A9–A15');
 
     const touch = await page.context().newCDPSession(page);
-    for (const [type, number] of [['touchStart', 1], ['touchMove', 3], ['touchMove', 5]]) {
-      await touch.send('Input.dispatchTouchEvent', { type, touchPoints: [await centreOf(seat(page, 'Phase 2', number))] });
+    for (const [type, number] of [
+      ['touchStart', 1],
+      ['touchMove', 3],
+      ['touchMove', 5],
+    ]) {
+      await touch.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: [await centreOf(seat(page, 'Phase 2', number))],
+      });
     }
     await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
     await expectMembers(page, 'Phase 2', 'A5–A12');
@@ -258,7 +292,14 @@ test.describe('on a phone', () => {
       const sliders = page.locator('.sliders input');
       const sliderTop = () => sliders.first().evaluate((input) => input.getBoundingClientRect().top + scrollY);
       const top = await sliderTop();
-      for (const [index, size] of [[3, 15], [3, 9], [3, 2], [2, 1], [2, 15], [1, 15]]) {
+      for (const [index, size] of [
+        [3, 15],
+        [3, 9],
+        [3, 2],
+        [2, 1],
+        [2, 15],
+        [1, 15],
+      ]) {
         await sliders.nth(index).fill(String(size));
         await expect(page.locator('.reading').nth(index)).toHaveText(String(size));
         expect(await sliderTop()).toBe(top);

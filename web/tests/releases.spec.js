@@ -18,7 +18,9 @@ const RELEASED = 'web/tests/release-0.1.0';
 const EMPTY_SECTION = Buffer.from([0, 2, 1, 0x78]);
 const FILES = {
   'post.html': post(`<div style="height: 4000px"></div>${inline(RUN, 'step="3"')}`),
-  'program.html': post('', { head: `<script type="module">import { judge } from './api.js'; window.judge = judge;</script>` }),
+  'program.html': post('', {
+    head: `<script type="module">import { judge } from './api.js'; window.judge = judge;</script>`,
+  }),
 };
 
 const test = base.extend({
@@ -70,11 +72,30 @@ async function expectRunKept(page) {
   await expect(chosen(page)).toContainText('kept');
 }
 
-const buildsServed = (host) => [...new Set(host.requests.filter(({ status }) => status === 200).flatMap(({ path }) => /build-\w+/.exec(path) ?? []))];
+const buildsServed = (host) => [
+  ...new Set(host.requests.filter(({ status }) => status === 200).flatMap(({ path }) => /build-\w+/.exec(path) ?? [])),
+];
 
 test('only the entry points have fixed names, and the rest is named after its content', async ({ nextBuild }) => {
-  const retired = ['figure.js', 'paxos-lab-engine.js', 'paxos-lab-web.js', 'paxos-lab-web_bg.wasm', 'paxos-lab.css', 'site.js'];
-  const fixed = ['LICENSE', 'api.d.ts', 'api.js', 'build.txt', 'example', 'index.html', 'paxos-lab.js', 'recover.js', ...retired];
+  const retired = [
+    'figure.js',
+    'paxos-lab-engine.js',
+    'paxos-lab-web.js',
+    'paxos-lab-web_bg.wasm',
+    'paxos-lab.css',
+    'site.js',
+  ];
+  const fixed = [
+    'LICENSE',
+    'api.d.ts',
+    'api.js',
+    'build.txt',
+    'example',
+    'index.html',
+    'paxos-lab.js',
+    'recover.js',
+    ...retired,
+  ];
   expect((await readdir(nextBuild)).sort()).toEqual([...fixed, buildFolderOf(nextBuild)].sort());
   expect(buildFolderOf(nextBuild)).not.toBe(buildFolderOf(DIST));
 });
@@ -130,7 +151,9 @@ test('a cached page and script of release 0.1.0 offer a reload, which keeps the 
 
 for (const missing of ['paxos-lab-site_bg.wasm', 'paxos-lab.css']) {
   test(`a page that is cached with all but ${missing} loads anew`, async ({ page, host, nextBuild }) => {
-    const others = ['site.js', 'paxos-lab-site.js', 'paxos-lab-site_bg.wasm', 'paxos-lab.css'].filter((name) => name !== missing);
+    const others = ['site.js', 'paxos-lab-site.js', 'paxos-lab-site_bg.wasm', 'paxos-lab.css'].filter(
+      (name) => name !== missing,
+    );
     const scripts = (await readdir(join(DIST, buildFolderOf(DIST)))).filter((name) => name.endsWith('.js'));
     await cache(page, host, ['index.html', ...[...others, ...scripts].map((name) => `${buildFolderOf(DIST)}/${name}`)]);
     await host.deploy();
@@ -151,7 +174,10 @@ test('a host that goes on giving the old page gets one reload, and then the read
 
 const NEEDS = {
   'the Embed dialog': (page) => button(page, 'Embed').click(),
-  'the checker': (page) => button(page, 'Break it').click().then(() => button(page, 'Search').click()),
+  'the checker': (page) =>
+    button(page, 'Break it')
+      .click()
+      .then(() => button(page, 'Search').click()),
   'the course': (page) => page.getByRole('link', { name: 'Learn' }).click(),
 };
 for (const [name, reachFor] of Object.entries(NEEDS)) {
@@ -165,7 +191,11 @@ for (const [name, reachFor] of Object.entries(NEEDS)) {
     expect(buildsServed(host)).toEqual([buildFolderOf(DIST)]);
     await page.reload();
     // Another view is another place, and Back leads to the run.
-    if (name === 'the course') await page.locator('.chapters').waitFor().then(() => page.goBack());
+    if (name === 'the course')
+      await page
+        .locator('.chapters')
+        .waitFor()
+        .then(() => page.goBack());
     await expectRunKept(page);
   });
 }
@@ -192,7 +222,10 @@ test('a script that is missing from the present build is no reason to reload', a
 
 test('a page in a sandboxed frame is not taken for a stale one', async ({ page, site, serve }) => {
   const files = await serve({ cors: true });
-  site.files['post.html'] = post(`<iframe sandbox="allow-scripts" width="700" height="620" src="${files.url}${FRAGMENT}&embed=1"></iframe>`, { head: '' });
+  site.files['post.html'] = post(
+    `<iframe sandbox="allow-scripts" width="700" height="620" src="${files.url}${FRAGMENT}&embed=1"></iframe>`,
+    { head: '' },
+  );
   await page.goto('./post.html');
   await expect(page.frameLocator('iframe').locator('.counter')).toHaveText(/^3 /);
   expect(files.requests.filter(({ path }) => path.endsWith('build.txt'))).toEqual([]);

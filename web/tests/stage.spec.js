@@ -6,7 +6,12 @@ const labels = (page) => page.locator('[data-picture="stage"] [data-message]');
 
 test('a step is a wave with one label and a token for each message', async ({ page }) => {
   await page.goto('./#run=one-proposer&step=0');
-  for (const [step, label, tokens] of [[1, 'prepare 1.1', 5], [6, 'promise 1.1 · no vote', 5], [11, 'accept 1.1 x', 5], [16, 'accepted 1.1 x', 10]]) {
+  for (const [step, label, tokens] of [
+    [1, 'prepare 1.1', 5],
+    [6, 'promise 1.1 · no vote', 5],
+    [11, 'accept 1.1 x', 5],
+    [16, 'accepted 1.1 x', 10],
+  ]) {
     await button(page, 'Step forward').click();
     await expect(labels(page)).toHaveText([label]);
     await expect(page.locator('.flight')).toHaveCount(tokens);
@@ -22,16 +27,27 @@ test('a step is a wave with one label and a token for each message', async ({ pa
 test('while it plays, tokens reach their receivers before the picture says that they have', async ({ page }) => {
   await page.goto('./#run=one-proposer&step=1');
   await button(page, 'Play').click();
-  const gap = await page.locator('.sprite').nth(2).evaluate((token) => {
-    token.getAnimations().forEach((animation) => animation.finish());
-    const [from, to] = [token, document.querySelector('[data-node="A3"] .body')].map((element) => element.getBoundingClientRect());
-    return Math.hypot(from.left - (to.left + to.right) / 2, from.top - to.top);
-  });
+  const gap = await page
+    .locator('.sprite')
+    .nth(2)
+    .evaluate((token) => {
+      token.getAnimations().forEach((animation) => animation.finish());
+      const [from, to] = [token, document.querySelector('[data-node="A3"] .body')].map((element) =>
+        element.getBoundingClientRect(),
+      );
+      return Math.hypot(from.left - (to.left + to.right) / 2, from.top - to.top);
+    });
   expect(gap).toBeLessThan(3);
 });
 
-for (const [lang, width] of [['en', 320], ['zh', 375], ['en', 1280]]) {
-  test(`as the browser sets them, no words overlap or leave the stage: ${lang} at ${width} pixels`, async ({ page }) => {
+for (const [lang, width] of [
+  ['en', 320],
+  ['zh', 375],
+  ['en', 1280],
+]) {
+  test(`as the browser sets them, no words overlap or leave the stage: ${lang} at ${width} pixels`, async ({
+    page,
+  }) => {
     await page.setViewportSize({ width, height: 900 });
     await page.emulateMedia({ reducedMotion: 'reduce' });
     for (const run of ['competing', 'collision', 'leader-fails']) {
@@ -43,17 +59,35 @@ for (const [lang, width] of [['en', 320], ['zh', 375], ['en', 1280]]) {
         while (forward.ariaDisabled !== 'true') {
           forward.click();
           // On a slow machine Yew draws in several tasks.
-          for (let drawn; drawn !== card.innerHTML; await new Promise((resolve) => setTimeout(resolve, 5))) drawn = card.innerHTML;
+          for (let drawn; drawn !== card.innerHTML; await new Promise((resolve) => setTimeout(resolve, 5)))
+            drawn = card.innerHTML;
           const stage = card.querySelector('.stage').getBoundingClientRect();
           const lines = [...card.querySelectorAll('.stage > .picture text')].map((text) => {
             // A line's box has room above and below the letters.
-            const [{ left, right, top, bottom }, reach] = [text.getBoundingClientRect(), text.getAttribute('font-size') * 0.4];
-            return { words: text.textContent, left: left + 1, right: right - 1, top: (top + bottom) / 2 - reach, bottom: (top + bottom) / 2 + reach };
+            const [{ left, right, top, bottom }, reach] = [
+              text.getBoundingClientRect(),
+              text.getAttribute('font-size') * 0.4,
+            ];
+            return {
+              words: text.textContent,
+              left: left + 1,
+              right: right - 1,
+              top: (top + bottom) / 2 - reach,
+              bottom: (top + bottom) / 2 + reach,
+            };
           });
           most = Math.max(most, lines.length);
           lines.forEach((line, index) => {
             if (line.left < stage.left || line.right > stage.right) faults.add(line.words);
-            const covered = lines.slice(0, index).find((other) => line.left < other.right && other.left < line.right && line.top < other.bottom && other.top < line.bottom);
+            const covered = lines
+              .slice(0, index)
+              .find(
+                (other) =>
+                  line.left < other.right &&
+                  other.left < line.right &&
+                  line.top < other.bottom &&
+                  other.top < line.bottom,
+              );
             if (covered) faults.add(`${line.words} over ${covered.words}`);
           });
         }
@@ -135,7 +169,8 @@ test.describe('on a phone', () => {
       for (const step of [1, 10, 20, 23]) {
         await page.goto(`./#step=${step}&lang=${lang}`);
         await expect(page.locator('.scrubber input')).toHaveValue(String(step));
-        for (const part of ['.stage', '.story', '.transport', '.to-lesson']) expect(await isInSight(page.locator(part)), `${part} at ${step}`).toBe(true);
+        for (const part of ['.stage', '.story', '.transport', '.to-lesson'])
+          expect(await isInSight(page.locator(part)), `${part} at ${step}`).toBe(true);
       }
       await page.locator('.to-lesson').tap();
       await expect(page).toHaveURL(/lesson=why-agree/);
@@ -150,7 +185,9 @@ test.describe('on a phone', () => {
   });
 
   test('a long caption shows whole in a figure', async ({ page }) => {
-    await page.goto(`./#embed=1&step=1&scenario=${packed(`say ${'A **long** caption goes on. '.repeat(9)}\npropose P1 x`)}`);
+    await page.goto(
+      `./#embed=1&step=1&scenario=${packed(`say ${'A **long** caption goes on. '.repeat(9)}\npropose P1 x`)}`,
+    );
     await expect(page.locator('.story strong')).toHaveCount(9);
     for (const part of ['.story', '.transport']) expect(await isInSight(page.locator(part)), part).toBe(true);
   });

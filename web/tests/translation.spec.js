@@ -13,13 +13,19 @@ function startTranslator(host) {
     const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
     const texts = [];
     while (walker.nextNode()) texts.push(walker.currentNode);
-    for (const text of texts.filter((it) => it.data.trim() && !it.parentElement.closest('font, svg, textarea, select, style'))) {
+    for (const text of texts.filter(
+      (it) => it.data.trim() && !it.parentElement.closest('font, svg, textarea, select, style'),
+    )) {
       const parent = text.parentElement;
       text.replaceWith(Object.assign(document.createElement('font'), { textContent: text.data }));
       if (parent.matches('.name')) parent.replaceWith(parent.cloneNode(true));
     }
   }
-  new MutationObserver(() => setTimeout(translate)).observe(root, { childList: true, characterData: true, subtree: true });
+  new MutationObserver(() => setTimeout(translate)).observe(root, {
+    childList: true,
+    characterData: true,
+    subtree: true,
+  });
   translate();
 }
 
@@ -30,7 +36,9 @@ function act(root, seed) {
   );
   const control = controls[(seed * 7919) % controls.length];
   if (control.type === 'range') control.value = Number(control.min) + ((seed * 31) % (control.max - control.min + 1));
-  control.dispatchEvent(control.type === 'range' ? new Event('input', { bubbles: true }) : new MouseEvent('click', { bubbles: true }));
+  control.dispatchEvent(
+    control.type === 'range' ? new Event('input', { bubbles: true }) : new MouseEvent('click', { bubbles: true }),
+  );
 }
 
 test.use({ reducedMotion: 'reduce' });
@@ -57,7 +65,10 @@ for (const fragment of ['run=competing', 'view=quorums&protocol=fast', 'view=reg
   });
 }
 
-test('a translated figure turns from safe to unsafe, and what did not change stays translated', async ({ page, site }) => {
+test('a translated figure turns from safe to unsafe, and what did not change stays translated', async ({
+  page,
+  site,
+}) => {
   const figure = await openPost({ page, site }, '<paxos-lab view="quorums"></paxos-lab>');
   await expect(pictureIn(figure)).toBeVisible();
   await figure.evaluate(startTranslator);

@@ -70,7 +70,9 @@ test('a variant stays in sight after a reload and in a compact player', async ({
   await expect(banner(page)).toContainText('The proposer ignores reported votes');
 
   await page.goto('about:blank');
-  await page.goto(`./#embed=1&view=player&lang=zh&scenario=${packed('variant silent-reject\nvariant count-duplicates')}`);
+  await page.goto(
+    `./#embed=1&view=player&lang=zh&scenario=${packed('variant silent-reject\nvariant count-duplicates')}`,
+  );
   await expect(banner(page)).toContainText('不是 Paxos');
   await expect(banner(page)).toContainText('不发送 reject');
 });

@@ -38,7 +38,7 @@ fn lint_sources(wasm: &WasmToolchain) -> Result {
     run(&mut command("cargo", "fmt --all --check"))?;
     say("Circles among modules");
     run(&mut command("cargo", "run --quiet --package circles"))?;
-    say("ESLint");
+    say("Prettier and ESLint");
     run(&mut npm("run --silent lint"))?;
     say("clippy, native");
     run(command("cargo", "clippy --workspace").args(STRICTLY))?;

@@ -26,7 +26,7 @@ Usage: cargo xtask <command>
   build [--dev]             Write the site to dist/ and its npm package to dist-npm/
                             (--dev: the site alone, quick and unoptimised)
   test                      Lints, native tests, the release build and browser tests
-  lint                      rustfmt, circles among modules, clippy, ESLint and tsc
+  lint                      rustfmt, circles among modules, clippy, Prettier, ESLint and tsc
   bench [NAME]              Run the benchmarks whose file names contain NAME
   wasm <cargo command>      Run cargo for the wasm target, as in `wasm clippy -p paxos-lab-web`";
 

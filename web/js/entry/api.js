@@ -24,7 +24,9 @@ async function load() {
     return instance;
   } catch (cause) {
     loading = undefined;
-    throw (await isOutdated(address.href.replace(/[^/]*$/, ''), import.meta.url)) ? new Error(OUTDATED.en, { cause }) : cause;
+    throw (await isOutdated(address.href.replace(/[^/]*$/, ''), import.meta.url))
+      ? new Error(OUTDATED.en, { cause })
+      : cause;
   }
 }
 

@@ -40,7 +40,11 @@ async function loadRuntime() {
     once('styles', loadStyles),
     once('wasm', loadModule),
   ]);
-  return { startFigure, styles, files: { instantiate, base: base(), assets: assets(), loadService, isOutdated: isThisOutdated } };
+  return {
+    startFigure,
+    styles,
+    files: { instantiate, base: base(), assets: assets(), loadService, isOutdated: isThisOutdated },
+  };
 }
 
 defineElement(loadRuntime, () => `${base()}index.html`, isThisOutdated);

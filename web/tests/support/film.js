@@ -21,7 +21,8 @@ function pose(stage, [name, share]) {
   for (const animation of stage.getAnimations({ subtree: true })) {
     const { delay, duration } = animation.effect.getComputedTiming();
     animation.pause();
-    animation.currentTime = animation.animationName === name ? delay + duration * share : animation.animationName === 'come' ? duration : 0;
+    animation.currentTime =
+      animation.animationName === name ? delay + duration * share : animation.animationName === 'come' ? duration : 0;
   }
 }
 

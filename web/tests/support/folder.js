@@ -34,7 +34,16 @@ export const test = base.extend({
   async project({ folder }, use) {
     const tarball = (await readdir(PACKED)).find((name) => name.endsWith('.tgz'));
     await folder.write({ 'package.json': '{ "private": true, "type": "module" }' });
-    await folder.run('npm', 'install', '--offline', '--no-audit', '--no-fund', '--cache', '.npm', join(PACKED, tarball));
+    await folder.run(
+      'npm',
+      'install',
+      '--offline',
+      '--no-audit',
+      '--no-fund',
+      '--cache',
+      '.npm',
+      join(PACKED, tarball),
+    );
     await use(folder);
   },
 });

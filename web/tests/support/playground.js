@@ -29,7 +29,8 @@ export async function scenarioText(page) {
 }
 
 /** All of it, though the editor draws only the lines in sight. */
-export const editorText = (scope) => scope.getByLabel('Scenario text').evaluate((content) => content.cmTile.root.view.state.doc.toString());
+export const editorText = (scope) =>
+  scope.getByLabel('Scenario text').evaluate((content) => content.cmTile.root.view.state.doc.toString());
 
 export async function propose(page, proposer, value, round = '') {
   await page.getByRole('combobox', { name: 'Node' }).selectOption({ label: proposer });

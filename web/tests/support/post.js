@@ -16,7 +16,8 @@ export async function openPost({ page, site }, body, options) {
   return page.locator('paxos-lab');
 }
 
-export const inline = (scenario, attributes = '') => `<paxos-lab ${attributes}><script type="text/paxos">\n${scenario}\n</script></paxos-lab>`;
+export const inline = (scenario, attributes = '') =>
+  `<paxos-lab ${attributes}><script type="text/paxos">\n${scenario}\n</script></paxos-lab>`;
 
 export const stateOf = (figure) => figure.evaluate((element) => element.state());
 
@@ -25,7 +26,10 @@ export const pictureIn = (figure) => figure.locator('[data-picture] svg').first(
 /** For `page.addInitScript`: sums the page's layout shifts in `window.layoutShift`. */
 export function watchLayoutShift() {
   window.layoutShift = 0;
-  new PerformanceObserver((list) => list.getEntries().forEach(({ value }) => (window.layoutShift += value))).observe({ type: 'layout-shift', buffered: true });
+  new PerformanceObserver((list) => list.getEntries().forEach(({ value }) => (window.layoutShift += value))).observe({
+    type: 'layout-shift',
+    buffered: true,
+  });
 }
 
 /** For `page.addInitScript`: the reader has asked the browser to save data. */

@@ -39,7 +39,14 @@ const TYPES = {
  * and the bytes sent; `files` can be added to while it runs.
  * @param {Options} [options]
  */
-export async function serve({ root = DIST, base = '/some/sub-path/', files = {}, headers = {}, cors = false, gzip = false } = {}) {
+export async function serve({
+  root = DIST,
+  base = '/some/sub-path/',
+  files = {},
+  headers = {},
+  cors = false,
+  gzip = false,
+} = {}) {
   /** @type {{ path: string, status: number, bytes: number }[]} */
   const requests = [];
 

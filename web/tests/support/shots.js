@@ -39,8 +39,14 @@ function readArguments() {
   process.exit();
 }
 
-const { values: options, positionals: [fragment = '', folder = 'target/shots'] } = readArguments();
-const keptKeys = fragment.replace(/^#/, '').split('&').filter((pair) => pair && !/^(lang|theme)=/.test(pair));
+const {
+  values: options,
+  positionals: [fragment = '', folder = 'target/shots'],
+} = readArguments();
+const keptKeys = fragment
+  .replace(/^#/, '')
+  .split('&')
+  .filter((pair) => pair && !/^(lang|theme)=/.test(pair));
 const problems = new Problems();
 const site = await serve();
 const browser = await launchChromium();

@@ -19,7 +19,11 @@ async function freePort() {
 export async function launchWebKit() {
   const port = await freePort();
   // In a group of its own, so that the display and the browser end with it.
-  const driver = spawn('xvfb-run', ['--auto-servernum', '--server-args=-screen 0 1400x1000x24', 'WebKitWebDriver', `--port=${port}`], { detached: true, stdio: 'ignore' });
+  const driver = spawn(
+    'xvfb-run',
+    ['--auto-servernum', '--server-args=-screen 0 1400x1000x24', 'WebKitWebDriver', `--port=${port}`],
+    { detached: true, stdio: 'ignore' },
+  );
   const stop = () => process.kill(-driver.pid);
 
   async function call(path, body, method = body ? 'POST' : 'GET') {
@@ -36,7 +40,8 @@ export async function launchWebKit() {
     await call(`${session}/window/rect`, { width: 1280, height: 900 });
     return {
       goto: (url) => call(`${session}/url`, { url }),
-      evaluate: (action, argument) => call(`${session}/execute/sync`, { script: `return (${action})(arguments[0])`, args: [argument ?? null] }),
+      evaluate: (action, argument) =>
+        call(`${session}/execute/sync`, { script: `return (${action})(arguments[0])`, args: [argument ?? null] }),
       async click(value) {
         const [id] = Object.values(await call(`${session}/element`, { using: 'css selector', value }));
         await call(`${session}/element/${id}/click`, {});
