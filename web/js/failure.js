@@ -76,8 +76,6 @@ export function showFailure(cause, error, fragment) {
 async function save(packed) {
   const bytes = Uint8Array.from(atob(packed.replaceAll('-', '+').replaceAll('_', '/')), (c) => c.charCodeAt(0));
   // eslint-disable-next-line no-restricted-globals -- The button shows only where the browser has it.
-  saveFile(
-    await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate'))).blob(),
-    'run.paxos',
-  );
+  const inflater = new DecompressionStream('deflate');
+  saveFile(await new Response(new Blob([bytes]).stream().pipeThrough(inflater)).blob(), 'run.paxos');
 }
