@@ -30,6 +30,10 @@ export const test = base.extend({
     await rm(path, { recursive: true });
   },
 
+  /** A page fetches code ahead until it closes, so the folder that it is served from must outlive it. */
+  // eslint-disable-next-line no-unused-vars -- Naming the folder is what orders the two.
+  context: ({ folder, context }, use) => use(context),
+
   /** A folder with the npm package installed, which needs a release build. */
   async project({ folder }, use) {
     const tarball = (await readdir(PACKED)).find((name) => name.endsWith('.tgz'));

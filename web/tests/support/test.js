@@ -36,7 +36,8 @@ export const test = base.extend({
   },
 
   /** A Puppeteer page in Firefox. It needs whole addresses: `firefoxPage.goto(site.url)`. */
-  async firefoxPage({ problems }, use) {
+  // eslint-disable-next-line no-unused-vars -- The servers must outlive a page that is still fetching code ahead.
+  async firefoxPage({ problems, serve }, use) {
     const browser = await launchFirefox();
     try {
       const page = await browser.newPage();
