@@ -10,7 +10,7 @@ sim::texts! {
     BUT_A_DISK = "But this run loses a disk, which Paxos assumes never happens.", "但这次运行丢失了磁盘，而 Paxos 假定这不会发生。";
     RULES_ALONE = "The quorums alone are safe", "只看 Quorum 是安全的";
     NO_VERDICT = "No verdict yet", "还没有结论";
-    FIX_THE_RULE = "A rule has an error. The faded picture is of an earlier text.", "有一条规则写错了。变淡的图来自之前的文本。";
+    FIX_THE_RULE = "A rule has an error. The faded picture is not of the rules as they stand.", "有一条规则写错了。变淡的图画的不是现在这些规则。";
     UNSAFE = "Unsafe: two values can be chosen", "不安全：可能选定两个值";
     CLASSIC_HOLDS = "Phase 1 always meets phase 2.", "两个阶段的 Quorum 必有交集。";
     CLASSIC_FAILS = "Phase 1 can miss a chosen value.", "阶段一可能漏掉已选定的值。";
