@@ -10,13 +10,13 @@ use sim::Problem;
 use sim::text::join;
 use state::app::{Action, AppState, CommonAction};
 use state::parts::CodePart;
-use state::site;
 use state::view::Notice;
+use state::{deployment, playground, site};
 use std::cell::RefCell;
 use std::rc::Rc;
 use yew::Callback;
 
-/// A lab, and the parts of the code that have been linked to it.
+/// An app state, and the parts of the code that have been linked to it.
 pub struct Linker {
     pub(crate) app: AppState,
     pub(crate) parts: Vec<CodePart>,
@@ -107,7 +107,9 @@ impl Store {
         let is_in_playground = matches!(action, Action::View(site::Action::Playground(_)));
         let leads_elsewhere = !needs.is_empty() && !is_in_playground;
         needs.retain(|&part| !self.link(part));
-        if leads_elsewhere || !needs.is_empty() {
+        // A view that arrived now would take the rest of what is being typed.
+        let has_stayed = is_typing(&action) && self.is_loading();
+        if leads_elsewhere || has_stayed || !needs.is_empty() {
             self.forget_delayed();
         }
         if needs.is_empty() {
@@ -183,6 +185,16 @@ impl Store {
             _ => false,
         }
     }
+}
+
+fn is_typing(action: &Action) -> bool {
+    matches!(
+        action,
+        Action::View(
+            site::Action::Playground(playground::Action::Type(_))
+                | site::Action::Rules(deployment::Action::Type(..))
+        )
+    )
 }
 
 impl PartialEq for Store {

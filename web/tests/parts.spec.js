@@ -95,3 +95,18 @@ test('calls that wait for the player keep their order', async ({ page, site }) =
   );
   expect(states.map(({ view, step }) => `${view} ${step}`)).toEqual(['quorums 0', 'player 0', 'player 3', 'player 4']);
 });
+
+test('typing keeps a view that is still on its way from taking the rest of the line', async ({ page }) => {
+  await page.addInitScript(saveData);
+  await page.goto('./#step=0');
+  await button(page, 'Text').click();
+  await page.getByLabel('Scenario text').fill('title ');
+  const release = await holdBack(page, PARTS);
+  await page.getByRole('link', { name: 'Quorums' }).click();
+  await expect(page.locator('.lab.loading')).toBeVisible();
+  await page.getByLabel('Scenario text').fill('title Mine');
+  await expect(page.locator('.lab.loading')).toHaveCount(0);
+  release();
+  await page.keyboard.type(' alone');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Mine alone');
+});
