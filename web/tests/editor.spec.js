@@ -80,7 +80,9 @@ test('a link with a typo opens at its error, in either language, and a warning s
   await expect(page.locator('.editor .note')).toBeInViewport();
   await button(page, 'Reference').click();
   expect((await new AxeBuilder({ page }).include('.side').analyze()).violations).toEqual([]);
-  await editorOf(page).fill(text.replace('porpose', 'propose'));
+  // Not `fill`, which selects only the lines of a long text that are drawn.
+  await editorOf(page).press('ControlOrMeta+a');
+  await page.keyboard.insertText(text.replace('porpose', 'propose'));
   await expect(page.locator('.cm-line.warning')).toHaveText('deliver prepare P1 -> A1');
   await button(page, '中文').click();
   await expect(button(page, '第 83 行有警告')).toBeVisible();
